@@ -1,0 +1,15 @@
+package org.tektonik.contract;
+
+import java.util.List;
+import java.util.UUID;
+
+/** The objects to link or unlink. */
+public record IdList(List<UUID> ids) {
+    public IdList {
+        ids = Values.list("ids", Values.required("ids", ids));
+    }
+
+    public static IdList of(UUID... ids) {
+        return new IdList(List.of(ids));
+    }
+}

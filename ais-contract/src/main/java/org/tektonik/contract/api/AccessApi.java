@@ -1,0 +1,6 @@
+package org.tektonik.contract.api;
+
+import org.tektonik.contract.unit.UnitReading;
+
+/** For reading rooms and portals (§6.4.3). Shows only what is public, unless the caller has the role protected. */
+public interface AccessApi extends UnitReading {}

@@ -1,0 +1,8 @@
+package org.tektonik.contract.api;
+
+import org.tektonik.contract.unit.UnitDeleting;
+import org.tektonik.contract.unit.UnitReading;
+import org.tektonik.contract.unit.UnitWriting;
+
+/** For preservation (§6.4.9). No change made here can open a released unit sooner. */
+public interface ErhaltungApi extends UnitReading, UnitWriting, UnitDeleting {}

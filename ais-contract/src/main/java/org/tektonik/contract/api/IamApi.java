@@ -1,0 +1,4 @@
+package org.tektonik.contract.api;
+
+/** Persons, users and their roles (§6.4.5). */
+public interface IamApi {}
