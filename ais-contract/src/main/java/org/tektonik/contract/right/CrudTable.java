@@ -30,6 +30,8 @@ public final class CrudTable {
             .collect(Collectors.toUnmodifiableMap(
                     row -> Worded.parse(Api.class, "api", row.get(0)), row -> row.subList(1, row.size())));
 
+    private static final List<Subject> COLUMNS = List.of(Subject.values());
+
     private CrudTable() {}
 
     public static boolean allows(Api api, Right right, Subject subject) {
@@ -41,6 +43,6 @@ public final class CrudTable {
     }
 
     private static String cell(Api api, Subject subject) {
-        return Objects.requireNonNull(ROWS.get(api)).get(subject.ordinal());
+        return Objects.requireNonNull(ROWS.get(api)).get(COLUMNS.indexOf(subject));
     }
 }
