@@ -13,6 +13,8 @@
   <modules>
     <module>ais-contract</module>
     <module>ais-domain</module>
+    <module>db-migrations</module>
+    <module>ais-persistence</module>
   </modules>
 
   <properties>

@@ -1,0 +1,58 @@
+package org.tektonik.persistence;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationState;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.tektonik.contract.AisException;
+import org.tektonik.contract.ProblemType;
+
+/** Brings a database's tables up to this release. Several servers may do so at once. */
+final class Schema {
+    static final int OLDEST_POSTGRESQL = 15;
+
+    private Schema() {}
+
+    /** Works beside the pool, whose lock time-out and planner settings do not suit migrations. */
+    static void migrate(DatabaseAddress address) {
+        PGSimpleDataSource source = source(address);
+        checkServer(source, address);
+        Flyway flyway = Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(source)
+                .failOnMissingLocations(true)
+                .load();
+        if (Stream.of(flyway.info().applied()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
+            throw AisException.conflict("The database was written by a newer release of Tektonik. Start that release.");
+        }
+        flyway.migrate();
+    }
+
+    private static PGSimpleDataSource source(DatabaseAddress address) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        try {
+            source.setUrl(address.url());
+        } catch (IllegalArgumentException e) {
+            throw AisException.invalid("The database URL", "must look like jdbc:postgresql://HOST:PORT/NAME.");
+        }
+        source.setUser(address.user());
+        source.setPassword(address.password());
+        return source;
+    }
+
+    private static void checkServer(PGSimpleDataSource source, DatabaseAddress address) {
+        try (Connection connection = source.getConnection()) {
+            int version = connection.getMetaData().getDatabaseMajorVersion();
+            if (version < OLDEST_POSTGRESQL) {
+                throw AisException.conflict("The database runs PostgreSQL %d, and %d or newer is needed."
+                        .formatted(version, OLDEST_POSTGRESQL));
+            }
+        } catch (SQLException e) {
+            throw AisException.of(
+                            ProblemType.UNAVAILABLE,
+                            "Cannot connect to the database as " + address + ": " + e.getMessage())
+                    .causedBy(e);
+        }
+    }
+}
