@@ -1,4 +1,6 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.authority.PersonReading;
+
 /** Persons, users and their roles (§6.4.5). */
-public interface IamApi {}
+public interface IamApi extends PersonReading {}

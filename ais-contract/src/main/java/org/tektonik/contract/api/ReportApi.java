@@ -1,6 +1,25 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.accession.AccessionReading;
+import org.tektonik.contract.accession.AccessionStreaming;
+import org.tektonik.contract.appraisal.AppraisalReading;
+import org.tektonik.contract.appraisal.AppraisalStreaming;
+import org.tektonik.contract.authority.AuthorityReading;
+import org.tektonik.contract.authority.AuthorityStreaming;
+import org.tektonik.contract.authority.PersonReading;
+import org.tektonik.contract.provenance.ProvenanceReading;
+import org.tektonik.contract.provenance.ProvenanceStreaming;
 import org.tektonik.contract.unit.UnitReading;
 
 /** For reports (§6.4.6). Reads everything and changes nothing. */
-public interface ReportApi extends UnitReading {}
+public interface ReportApi
+        extends UnitReading,
+                AccessionReading,
+                AccessionStreaming,
+                ProvenanceReading,
+                ProvenanceStreaming,
+                AppraisalReading,
+                AppraisalStreaming,
+                AuthorityReading,
+                AuthorityStreaming,
+                PersonReading {}

@@ -24,7 +24,7 @@ public record Extent(
         medium = Values.text("medium", medium);
         description = Values.text("description", description);
         if (quantity != null) {
-            quantity = plain(quantity);
+            quantity = plain("quantity", quantity);
         }
     }
 
@@ -33,11 +33,11 @@ public record Extent(
     }
 
     /** One spelling for each number, so that 0.50 equals 0.5. */
-    private static BigDecimal plain(BigDecimal quantity) {
+    public static BigDecimal plain(String field, BigDecimal quantity) {
         BigDecimal bare = quantity.stripTrailingZeros();
         if (bare.signum() < 0 || bare.scale() > MAX_DIGITS || (long) bare.precision() - bare.scale() > MAX_DIGITS) {
             throw AisException.invalid(
-                    "quantity", "must not be negative, nor have more than 30 digits on either side of the point.");
+                    field, "must not be negative, nor have more than 30 digits on either side of the point.");
         }
         return bare.scale() < 0 ? bare.setScale(0) : bare;
     }

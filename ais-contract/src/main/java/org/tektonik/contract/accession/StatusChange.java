@@ -1,0 +1,33 @@
+package org.tektonik.contract.accession;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.Spans;
+import org.tektonik.contract.Values;
+
+/**
+ * A step to record.
+ *
+ * @param date today if absent
+ * @param note the reason, which rejecting and turning back require
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record StatusChange(
+        AccessionStatus status,
+        @Nullable LocalDate date,
+        @Nullable String note) {
+    public StatusChange {
+        status = Values.required("status", status);
+        date = Spans.day("date", date);
+        note = Values.text("note", note);
+    }
+
+    public static StatusChange to(AccessionStatus status) {
+        return new StatusChange(status, null, null);
+    }
+
+    public StatusChange because(String note) {
+        return new StatusChange(status, date, note);
+    }
+}
