@@ -15,6 +15,7 @@
     <module>ais-domain</module>
     <module>db-migrations</module>
     <module>ais-persistence</module>
+    <module>ais-export</module>
   </modules>
 
   <properties>

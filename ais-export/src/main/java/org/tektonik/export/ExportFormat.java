@@ -1,0 +1,41 @@
+package org.tektonik.export;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.AisException;
+import org.tektonik.contract.export.Loss;
+
+/** A format that a subtree can be written in. The word is its name on the command line and over HTTP. */
+public record ExportFormat(String word, String extension, String mediaType, FormatWriter writer) {
+    private static final List<ExportFormat> ALL = List.of();
+
+    public static List<ExportFormat> all() {
+        return ALL;
+    }
+
+    public static ExportFormat named(@Nullable String word) {
+        return ALL.stream()
+                .filter(format -> format.word.equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> AisException.invalid(
+                        "format",
+                        "must be one of " + ALL.stream().map(ExportFormat::word).toList() + "."));
+    }
+
+    /** Writes the subtree, leaves the stream open, and tells what the format could not carry. */
+    public List<Loss> write(Subtree subtree, OutputStream out) throws IOException {
+        Losses losses = new Losses();
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        try {
+            writer.write(subtree, buffered, losses);
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+        buffered.flush();
+        return losses.list();
+    }
+}
