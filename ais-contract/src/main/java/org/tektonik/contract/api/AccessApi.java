@@ -2,8 +2,18 @@ package org.tektonik.contract.api;
 
 import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.authority.AuthorityReading;
+import org.tektonik.contract.container.ContainerReading;
+import org.tektonik.contract.loan.LoanReading;
+import org.tektonik.contract.loan.LoanWriting;
 import org.tektonik.contract.provenance.ProvenanceReading;
 import org.tektonik.contract.unit.UnitReading;
 
 /** For reading rooms and portals (§6.4.3). Shows only what is public, unless the caller has the role protected. */
-public interface AccessApi extends UnitReading, AccessionReading, ProvenanceReading, AuthorityReading {}
+public interface AccessApi
+        extends UnitReading,
+                AccessionReading,
+                ProvenanceReading,
+                AuthorityReading,
+                ContainerReading,
+                LoanReading,
+                LoanWriting {}

@@ -1,8 +1,21 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.container.ContainerDeleting;
+import org.tektonik.contract.container.ContainerReading;
+import org.tektonik.contract.container.ContainerWriting;
+import org.tektonik.contract.preservation.PreservationReading;
+import org.tektonik.contract.preservation.PreservationWriting;
 import org.tektonik.contract.unit.UnitDeleting;
 import org.tektonik.contract.unit.UnitReading;
 import org.tektonik.contract.unit.UnitWriting;
 
 /** For preservation (§6.4.9). No change made here can open a released unit sooner. */
-public interface ErhaltungApi extends UnitReading, UnitWriting, UnitDeleting {}
+public interface ErhaltungApi
+        extends UnitReading,
+                UnitWriting,
+                UnitDeleting,
+                ContainerReading,
+                ContainerWriting,
+                ContainerDeleting,
+                PreservationReading,
+                PreservationWriting {}

@@ -7,8 +7,15 @@ import org.tektonik.contract.appraisal.AppraisalStreaming;
 import org.tektonik.contract.authority.AuthorityReading;
 import org.tektonik.contract.authority.AuthorityStreaming;
 import org.tektonik.contract.authority.PersonReading;
+import org.tektonik.contract.container.ContainerReading;
+import org.tektonik.contract.container.ContainerStreaming;
+import org.tektonik.contract.loan.LoanReading;
+import org.tektonik.contract.loan.LoanStreaming;
+import org.tektonik.contract.preservation.PreservationReading;
+import org.tektonik.contract.preservation.PreservationStreaming;
 import org.tektonik.contract.provenance.ProvenanceReading;
 import org.tektonik.contract.provenance.ProvenanceStreaming;
+import org.tektonik.contract.report.Reporting;
 import org.tektonik.contract.unit.UnitReading;
 
 /** For reports (§6.4.6). Reads everything and changes nothing. */
@@ -22,4 +29,11 @@ public interface ReportApi
                 AppraisalStreaming,
                 AuthorityReading,
                 AuthorityStreaming,
-                PersonReading {}
+                PersonReading,
+                ContainerReading,
+                ContainerStreaming,
+                LoanReading,
+                LoanStreaming,
+                PreservationReading,
+                PreservationStreaming,
+                Reporting {}
