@@ -16,6 +16,8 @@
     <module>db-migrations</module>
     <module>ais-persistence</module>
     <module>ais-export</module>
+    <module>ais-client</module>
+    <module>ais-cli</module>
   </modules>
 
   <properties>
