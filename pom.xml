@@ -15,6 +15,7 @@
     <module>ais-domain</module>
     <module>db-migrations</module>
     <module>ais-persistence</module>
+    <module>ais-import</module>
     <module>ais-export</module>
     <module>ais-client</module>
     <module>ais-cli</module>

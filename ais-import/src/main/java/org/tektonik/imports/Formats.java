@@ -1,0 +1,27 @@
+package org.tektonik.imports;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tektonik.imports.source.Source;
+
+/** The formats that can be read. */
+final class Formats {
+    /** The first that recognizes a file reads it, so the least particular stands last. */
+    private static final List<FormatReader> READERS = List.of();
+
+    private Formats() {}
+
+    static FormatReader detect(Source source, Findings findings) {
+        Glimpse glimpse = Glimpse.of(source);
+        return READERS.stream()
+                .filter(reader -> reader.recognizes(glimpse))
+                .findFirst()
+                .orElseThrow(() -> findings.fatal(
+                        "unknown-format",
+                        glimpse.place(),
+                        "This is %s. The formats that can be read are %s."
+                                .formatted(
+                                        glimpse.describe(),
+                                        READERS.stream().map(FormatReader::name).collect(Collectors.joining(", ")))));
+    }
+}
