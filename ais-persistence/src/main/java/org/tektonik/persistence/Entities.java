@@ -9,6 +9,7 @@ import org.hibernate.cfg.Configuration;
 import org.hibernate.dialect.DatabaseVersion;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.type.format.jackson.JacksonJsonFormatMapper;
+import org.tektonik.domain.unit.UnitOfDescription;
 
 /**
  * The JPA entities. Hibernate is handed the call's connection and knows nothing of JTA: there, one failed flush would
@@ -18,6 +19,7 @@ final class Entities {
     /** Tables and columns are the snake_case of class and field names. */
     private static final Class<?>[] CLASSES = {
         // One entity a line.
+        UnitOfDescription.class,
     };
 
     private static final SessionFactory FACTORY = build();

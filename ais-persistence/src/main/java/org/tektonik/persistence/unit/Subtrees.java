@@ -1,0 +1,132 @@
+package org.tektonik.persistence.unit;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.tektonik.contract.description.Description;
+import org.tektonik.contract.unit.Numbering;
+import org.tektonik.contract.unit.SubtreeChange;
+import org.tektonik.contract.unit.TreeUnit;
+import org.tektonik.contract.unit.Unit;
+import org.tektonik.domain.protection.Audience;
+import org.tektonik.domain.protection.Mandate;
+import org.tektonik.domain.protection.PlacedUnit;
+import org.tektonik.domain.unit.PublicationStep;
+import org.tektonik.persistence.Batches;
+import org.tektonik.persistence.CopyRows;
+import org.tektonik.persistence.Work;
+import org.tektonik.persistence.search.SortKey;
+import org.tektonik.persistence.search.Words;
+
+/** What is done to a whole subtree at once. */
+public final class Subtrees {
+    private static final int BATCH = 2000;
+
+    private record Recoded(TreeUnit unit, Description description) {}
+
+    private final Work work;
+
+    public Subtrees(Work work) {
+        this.work = work;
+    }
+
+    public SubtreeChange take(PublicationStep step, PlacedUnit top) {
+        step.checkTop(top);
+        return new Placements(work, Mandate.ARCHIVIST).rewrite(top, step);
+    }
+
+    public SubtreeChange preview(PublicationStep step, PlacedUnit top) {
+        return new Placements(work, Mandate.ARCHIVIST).preview(top, step);
+    }
+
+    /** The visible units down to that depth, each before its children and siblings in their order. */
+    public void stream(UUID top, int depth, Consumer<? super TreeUnit> consumer) {
+        Audience audience = work.audience();
+        work.sql()
+                .createQuery("""
+                        WITH RECURSIVE walk (id, place) AS (
+                            SELECT id, ARRAY[]::int[] FROM unit WHERE id = :top AND public_from <= :horizon
+                            UNION ALL
+                            SELECT child.id, walk.place || child.ordinal
+                            FROM walk, LATERAL (
+                                SELECT id, row_number() OVER (ORDER BY position, id)::int AS ordinal
+                                FROM unit
+                                WHERE parent = walk.id AND public_from <= :horizon) child
+                            WHERE cardinality(walk.place) < :depth)
+                        SELECT u.id, u.version, u.parent, cardinality(w.place) AS depth, u.description, u.publication_status, <links>
+                        FROM (SELECT id, place FROM walk ORDER BY place OFFSET 0) w,
+                            LATERAL (SELECT * FROM unit WHERE id = w.id OFFSET 0) u
+                        ORDER BY w.place
+                        """)
+                .define("links", UnitLinks.COLUMNS)
+                .bind("top", top)
+                .bind("depth", depth)
+                .bind("staff", audience.staff())
+                .bind("horizon", audience.horizon())
+                .setFetchSize(500)
+                .map((row, context) -> new TreeUnit(
+                        UnitRows.id(row, "id"),
+                        row.getLong("version"),
+                        row.getObject("parent", UUID.class),
+                        row.getInt("depth"),
+                        audience.shown(UnitRows.description(row)),
+                        UnitLinks.in(row),
+                        UnitRows.status(row)))
+                .forEach(consumer);
+    }
+
+    public SubtreeChange renumber(PlacedUnit top, Numbering.Counter codes) {
+        long[] changed = {0};
+        Batches<Recoded> writes = new Batches<>(BATCH, batch -> changed[0] += write(batch));
+        stream(top.id(), Unit.MAX_DEPTH, unit -> {
+            String code = codes.next(unit.depth());
+            if (!code.equals(unit.description().referenceCode())) {
+                writes.accept(new Recoded(
+                        unit, unit.description().toBuilder().referenceCode(code).build()));
+            }
+        });
+        writes.flush();
+        return work.sql()
+                .createQuery("""
+                        SELECT count(*) FILTER (WHERE public_from <= :horizon), count(*) FILTER (WHERE public_from > :horizon)
+                        FROM unit
+                        WHERE path >= :top AND path < subtree_end(:top)
+                        """)
+                .bindArray("top", UUID.class, top.placement().path())
+                .bind("horizon", Audience.everyone(work.audience().today()).horizon())
+                .map((row, context) -> new SubtreeChange(changed[0], row.getLong(1), row.getLong(2)))
+                .one();
+    }
+
+    private int write(List<Recoded> units) {
+        return work.sql()
+                .createUpdate("""
+                        WITH written AS (
+                            UPDATE unit u
+                            SET description = description || jsonb_build_object('referenceCode', d.code),
+                                reference_key = d.key, words = d.words::tsvector, version = version + 1, changed_in = :transaction
+                            FROM unnest(:ids, :oldCodes, :codes, :keys, :words) AS d(id, old_code, code, key, words)
+                            WHERE u.id = d.id AND u.id = ANY(:ids)
+                            RETURNING u.id, u.version, d.old_code, d.code)
+                        INSERT INTO history (object, subject, version, action, transaction, before, after)
+                        SELECT id, 'units', version, 'changed', :transaction,
+                               jsonb_strip_nulls(jsonb_build_object('referenceCode', old_code)), jsonb_build_object('referenceCode', code)
+                        FROM written
+                        """)
+                .bind("transaction", work.transaction())
+                .bindArray(
+                        "ids",
+                        UUID.class,
+                        units.stream().map(each -> each.unit().id()).toList())
+                .bind(
+                        "oldCodes",
+                        CopyRows.column(units, each -> each.unit().description().referenceCode()))
+                .bind("codes", CopyRows.column(units, each -> each.description().referenceCode()))
+                .bind(
+                        "keys",
+                        CopyRows.column(
+                                units, each -> SortKey.of(each.description().referenceCode())))
+                .bind("words", CopyRows.column(units, each -> Words.of(each.description())))
+                .execute();
+    }
+}

@@ -1,0 +1,255 @@
+package org.tektonik.persistence.unit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.AisException;
+import org.tektonik.contract.Feed;
+import org.tektonik.contract.Ids;
+import org.tektonik.contract.Problem;
+import org.tektonik.contract.ProblemType;
+import org.tektonik.contract.unit.Batch;
+import org.tektonik.contract.unit.Links;
+import org.tektonik.contract.unit.NewUnit;
+import org.tektonik.contract.unit.PublicationStatus;
+import org.tektonik.domain.aggregation.Holding;
+import org.tektonik.domain.protection.ClosurePeriods;
+import org.tektonik.domain.protection.Facts;
+import org.tektonik.domain.protection.LatestYear;
+import org.tektonik.domain.protection.Lineage;
+import org.tektonik.domain.protection.Mandate;
+import org.tektonik.domain.protection.PlacedUnit;
+import org.tektonik.domain.protection.Placement;
+import org.tektonik.domain.unit.UnitKeys;
+import org.tektonik.persistence.CopyRows;
+import org.tektonik.persistence.Cursor;
+import org.tektonik.persistence.Json;
+import org.tektonik.persistence.Work;
+
+/** Adds new units, a batch at a time, with one {@code COPY} for the units and one for each kind of link. */
+public final class UnitCreation {
+    /** A batch ends at this many units or this much JSON, whichever comes first. */
+    private static final int BATCH_UNITS = 5000;
+
+    private static final int BATCH_CHARACTERS = 8 << 20;
+    private static final UUID HIGHEST_ID = new UUID(-1, -1);
+
+    /** A unit that waits to be written, and the line it came in. */
+    private record Line(long number, UUID id, NewUnit unit, String json) {}
+
+    /** A unit that children are added to. */
+    private static final class Parent {
+        private final Lineage lineage;
+        private final long stamp;
+        private long lastPosition;
+
+        Parent(Lineage lineage, long stamp, long lastPosition) {
+            this.lineage = lineage;
+            this.stamp = stamp;
+            this.lastPosition = lastPosition;
+        }
+    }
+
+    private final Work work;
+    private final Mandate mandate;
+    private final UnitRows units;
+    private final List<Line> batch = new ArrayList<>();
+    private long characters;
+    private long count;
+    private boolean namesLines;
+    private @Nullable UUID first;
+
+    public UnitCreation(Work work, Mandate mandate) {
+        this.work = work;
+        this.mandate = mandate;
+        this.units = new UnitRows(work);
+    }
+
+    public UUID create(NewUnit unit) {
+        UUID id = add(unit);
+        flush();
+        return id;
+    }
+
+    public Batch createAll(Feed<NewUnit> lines) {
+        namesLines = true;
+        lines.forEach(this::add);
+        flush();
+        return new Batch(count, first);
+    }
+
+    /** Brings a deleted unit back under its old id, as the given version. */
+    void recreate(UUID id, NewUnit unit, long version) {
+        write(List.of(new Line(1, id, unit, Json.write(unit.description()))), version);
+    }
+
+    private UUID add(NewUnit unit) {
+        Line line = new Line(
+                ++count, Objects.requireNonNullElseGet(unit.id(), Ids::next), unit, Json.write(unit.description()));
+        first = Objects.requireNonNullElse(first, line.id());
+        batch.add(line);
+        characters += line.json().length();
+        if (batch.size() == BATCH_UNITS || characters > BATCH_CHARACTERS) {
+            flush();
+        }
+        return line.id();
+    }
+
+    private void flush() {
+        if (!batch.isEmpty()) {
+            checkIds();
+            write(batch, 1);
+            batch.clear();
+            characters = 0;
+        }
+    }
+
+    private void write(List<Line> lines, long version) {
+        Map<UUID, Parent> parents = storedParents(lines);
+        Map<UUID, LatestYear> latestBelow = latestYears(lines);
+        Set<UUID> grownFiles = new HashSet<>();
+        parents.forEach((id, parent) -> {
+            LatestYear year = parent.lineage.fileYear();
+            if (parent.lineage.file() != null
+                    && !year.orLater(latestBelow.getOrDefault(id, year)).equals(year)) {
+                grownFiles.add(parent.lineage.file());
+            }
+        });
+
+        CopyRows rows = new CopyRows();
+        List<Placement> placements = new ArrayList<>();
+        Map<UUID, Links> links = new LinkedHashMap<>();
+        for (Line line : lines) {
+            try {
+                placements.add(place(line, version, parents, latestBelow, rows));
+            } catch (AisException refusal) {
+                throw at(line, refusal);
+            }
+            links.put(line.id(), line.unit().links());
+        }
+        rows.copy(work, """
+                COPY unit (id, version, created_in, changed_in, parent, position, publication_status, description,
+                           level, latest_year, date_from, date_to, reference_key, title_key, words,
+                           path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from)
+                FROM STDIN
+                """);
+        new UnitLinks(work).copy(links);
+        new StaleTotals(work).markAbove(placements.stream());
+        grownFiles.forEach(new Placements(work, mandate)::refreshFile);
+    }
+
+    private Placement place(
+            Line line, long version, Map<UUID, Parent> parents, Map<UUID, LatestYear> latestBelow, CopyRows rows) {
+        NewUnit unit = line.unit();
+        Parent parent = parents.get(unit.parentUnit());
+        if (parent == null) {
+            throw AisException.invalid(
+                    "parentUnit",
+                    "names " + unit.parentUnit() + ", which does not exist. A parent must come before its children.");
+        }
+        Holding.of(unit.description()).checkSummable();
+        Facts facts = Facts.of(line.id(), unit.description(), PublicationStatus.DRAFT);
+        Lineage lineage = parent.lineage.child(facts, () -> latestBelow.getOrDefault(line.id(), LatestYear.NONE));
+        Placement place = lineage.placement(parent.stamp);
+        parents.put(line.id(), new Parent(lineage, place.stamp(), 0));
+
+        UnitKeys keys = Keys.of(unit.description());
+        rows.add(
+                line.id(),
+                version,
+                work.transaction(),
+                work.transaction(),
+                unit.parentUnit(),
+                ++parent.lastPosition,
+                facts.status(),
+                line.json(),
+                keys.level(),
+                keys.latestYear(),
+                keys.dateFrom(),
+                keys.dateTo(),
+                keys.referenceKey(),
+                keys.titleKey(),
+                keys.words(),
+                place.path(),
+                place.stamp(),
+                place.parentStamp(),
+                place.file(),
+                place.fileYear().year(),
+                place.closureYears(),
+                place.protectedUntil(),
+                place.publicFrom());
+        return place;
+    }
+
+    /** The parents that are not in the batch themselves. */
+    private Map<UUID, Parent> storedParents(List<Line> lines) {
+        Set<UUID> wanted =
+                lines.stream().map(line -> line.unit().parentUnit()).collect(Collectors.toCollection(HashSet::new));
+        lines.forEach(line -> wanted.remove(line.id()));
+        ClosurePeriods periods = units.periods();
+        Positions positions = new Positions(work);
+        Map<UUID, Parent> parents = new HashMap<>();
+        for (List<PlacedUnit> chain : units.chains(units.byId(wanted).values())) {
+            PlacedUnit parent = chain.get(chain.size() - 1);
+            parents.put(
+                    parent.id(),
+                    new Parent(Lineage.along(chain, periods), parent.placement().stamp(), positions.last(parent.id())));
+        }
+        return parents;
+    }
+
+    /** For each line and each parent, the latest date that the batch has on or below it. */
+    private static Map<UUID, LatestYear> latestYears(List<Line> lines) {
+        Map<UUID, LatestYear> latest = new HashMap<>();
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            Line line = lines.get(i);
+            LatestYear year = latest.merge(
+                    line.id(), LatestYear.of(line.unit().description().dates()), LatestYear::orLater);
+            latest.merge(line.unit().parentUnit(), year, LatestYear::orLater);
+        }
+        return latest;
+    }
+
+    /** An id is never used twice, not even that of a deleted object, which its history keeps. */
+    private void checkIds() {
+        List<UUID> chosen = batch.stream()
+                .map(line -> line.unit().id())
+                .filter(Objects::nonNull)
+                .toList();
+        if (chosen.isEmpty()) {
+            return;
+        }
+        Set<UUID> taken = work.sql()
+                .createQuery(
+                        "SELECT id FROM unit WHERE id = ANY(:ids) UNION SELECT object FROM history WHERE object = ANY(:ids)")
+                .bindArray("ids", UUID.class, chosen)
+                .mapTo(UUID.class)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Line line : batch) {
+            if (!taken.add(line.id())
+                    || line.id().equals(HIGHEST_ID)
+                    || line.id().equals(Cursor.START.id())) {
+                throw at(
+                        line,
+                        AisException.of(Problem.of(
+                                        ProblemType.RULE_VIOLATION,
+                                        "The id " + line.id() + " is taken. Choose another, or leave it out.")
+                                .at("id")));
+            }
+        }
+    }
+
+    private AisException at(Line line, AisException refusal) {
+        return namesLines
+                ? AisException.of(refusal.problem().withDetail("Line " + line.number() + ": " + refusal.getMessage()))
+                : refusal;
+    }
+}
