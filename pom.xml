@@ -17,6 +17,7 @@
     <module>ais-persistence</module>
     <module>ais-import</module>
     <module>ais-export</module>
+    <module>ais-outlets</module>
     <module>ais-client</module>
     <module>ais-cli</module>
   </modules>

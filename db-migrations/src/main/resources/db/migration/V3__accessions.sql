@@ -1,4 +1,3 @@
--- In these tables, words holds the public text alone and staff_words all of it, so that hidden text yields no hit.
 -- Users are named by text: a reference stays readable without an account, and cannot log in.
 -- Text columns for dates hold ISO 8601 in the precision that was given.
 
@@ -14,13 +13,11 @@ CREATE TABLE authority_record (
     name_hashes   integer[] NOT NULL,
     user_name     text CHECK (user_name IS NULL OR type = 'person'),
     sort_key      text COLLATE "C" NOT NULL DEFAULT '',
-    words         tsvector  NOT NULL DEFAULT '',
-    staff_words   tsvector  NOT NULL DEFAULT ''
+    words         tsvector  NOT NULL DEFAULT ''
 );
 CREATE INDEX authority_record_order ON authority_record (sort_key, id);
 CREATE INDEX authority_record_names ON authority_record USING gin (name_hashes) WITH (fastupdate = off);
 CREATE INDEX authority_record_words ON authority_record USING gin (words);
-CREATE INDEX authority_record_staff_words ON authority_record USING gin (staff_words);
 
 -- The id of a record that was merged into another.
 CREATE TABLE authority_former_id (
@@ -134,14 +131,12 @@ CREATE TABLE accession (
     submission_agreement     text,
     note                     text,
     sort_key                 text COLLATE "C" NOT NULL DEFAULT '',
-    words                    tsvector NOT NULL DEFAULT '',
-    staff_words              tsvector NOT NULL DEFAULT ''
+    words                    tsvector NOT NULL DEFAULT ''
 );
 CREATE INDEX accession_order ON accession (sort_key, id);
 CREATE INDEX accession_provenance ON accession (provenance);
 CREATE INDEX accession_contact ON accession (contact) WHERE contact IS NOT NULL;
 CREATE INDEX accession_words ON accession USING gin (words);
-CREATE INDEX accession_staff_words ON accession USING gin (staff_words);
 CREATE INDEX accession_serial ON accession (left(reference_number, 4), (substr(reference_number, 6)::bigint))
     WHERE reference_number ~ '^[0-9]{4}-[0-9]{1,9}$';
 

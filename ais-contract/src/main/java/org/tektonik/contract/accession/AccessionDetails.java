@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.AisException;
-import org.tektonik.contract.Spans;
+import org.tektonik.contract.Days;
 import org.tektonik.contract.Values;
 import org.tektonik.contract.description.PartialDate;
 
@@ -60,11 +60,11 @@ public record AccessionDetails(
         description = Values.text("description", description);
         containerType = Values.text("containerType", containerType);
         location = Values.text("location", location);
-        announceDate = Spans.day("announceDate", announceDate);
-        receptionDate = Spans.day("receptionDate", receptionDate);
-        allocationDate = Spans.day("allocationDate", allocationDate);
-        editBegin = Spans.day("editBegin", editBegin);
-        editEnd = Spans.day("editEnd", editEnd);
+        Days.check("announceDate", announceDate);
+        Days.check("receptionDate", receptionDate);
+        Days.check("allocationDate", allocationDate);
+        Days.check("editBegin", editBegin);
+        Days.check("editEnd", editEnd);
         editor = Values.text("editor", editor);
         accountable = Values.text("accountable", accountable);
         provider = Values.text("provider", provider);
@@ -73,10 +73,8 @@ public record AccessionDetails(
         submissionAgreement = Values.text("submissionAgreement", submissionAgreement);
         associatedAppraisal = Values.list("associatedAppraisal", associatedAppraisal);
         note = Values.text("note", note);
-        Spans.inOrder("periodEnd", periodBegin, periodEnd);
-        if (editBegin != null && editEnd != null) {
-            Spans.inOrder("editEnd", PartialDate.of(editBegin), PartialDate.of(editEnd));
-        }
+        Days.checkSpan("periodBegin", periodBegin, "periodEnd", periodEnd);
+        Days.checkOrder("editBegin", editBegin, "editEnd", editEnd);
         if (referenceNumber != null && referenceNumber.length() > MAX_NUMBER_LENGTH) {
             throw AisException.invalid(
                     "referenceNumber", "must not be longer than " + MAX_NUMBER_LENGTH + " characters.");

@@ -3,14 +3,14 @@ package org.tektonik.contract.accession;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.tektonik.contract.Spans;
+import org.tektonik.contract.Days;
 import org.tektonik.contract.Values;
 
 /**
  * A step to record.
  *
  * @param date today if absent
- * @param note the reason, which rejecting and turning back require
+ * @param note such as the reason for turning a delivery back
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StatusChange(
@@ -19,7 +19,7 @@ public record StatusChange(
         @Nullable String note) {
     public StatusChange {
         status = Values.required("status", status);
-        date = Spans.day("date", date);
+        Days.check("date", date);
         note = Values.text("note", note);
     }
 

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.tektonik.contract.Spans;
+import org.tektonik.contract.Days;
 import org.tektonik.contract.Values;
 import org.tektonik.contract.description.PartialDate;
 
@@ -40,13 +40,13 @@ public record AppraisalDetails(
         title = Values.requiredText("title", title);
         appraisalID = Values.text("appraisalID", appraisalID);
         description = Values.text("description", description);
-        date = Spans.day("date", date);
+        Days.check("date", date);
         accountableAtArchive = Values.text("accountableAtArchive", accountableAtArchive);
         accountableAtProvenance = Values.text("accountableAtProvenance", accountableAtProvenance);
         associatedAccession = Values.list("associatedAccession", associatedAccession);
         associatedDocument = Values.texts("associatedDocument", associatedDocument);
         temporarySignature = Values.text("temporarySignature", temporarySignature);
-        Spans.inOrder("dateTo", dateFrom, dateTo);
+        Days.checkSpan("dateFrom", dateFrom, "dateTo", dateTo);
     }
 
     public static AppraisalDetailsBuilder of(String title) {

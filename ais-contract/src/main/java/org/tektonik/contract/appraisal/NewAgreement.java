@@ -3,7 +3,7 @@ package org.tektonik.contract.appraisal;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.tektonik.contract.Spans;
+import org.tektonik.contract.Days;
 import org.tektonik.contract.Values;
 
 /**
@@ -16,6 +16,6 @@ import org.tektonik.contract.Values;
 public record NewAgreement(String document, @Nullable LocalDate date) {
     public NewAgreement {
         document = Values.requiredText("document", document);
-        date = Spans.day("date", date);
+        Days.check("date", date);
     }
 }

@@ -5,7 +5,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.tektonik.contract.Spans;
+import org.tektonik.contract.Days;
 import org.tektonik.contract.Values;
 import org.tektonik.contract.description.PartialDate;
 
@@ -33,7 +33,7 @@ public record ProvenanceDetails(
         history = Values.text("history", history);
         function = Values.text("function", function);
         externalReferences = Values.texts("externalReferences", externalReferences);
-        Spans.inOrder("endOfExistence", beginOfExistence, endOfExistence);
+        Days.checkSpan("beginOfExistence", beginOfExistence, "endOfExistence", endOfExistence);
     }
 
     public static ProvenanceDetailsBuilder of(String name) {
