@@ -15,9 +15,11 @@
     <module>ais-domain</module>
     <module>db-migrations</module>
     <module>ais-persistence</module>
+    <module>ais-iam</module>
     <module>ais-import</module>
     <module>ais-export</module>
     <module>ais-outlets</module>
+    <module>ais-api</module>
     <module>ais-client</module>
     <module>ais-cli</module>
   </modules>

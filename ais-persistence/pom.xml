@@ -84,7 +84,6 @@
     <dependency>
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
-      <version>4.3.1</version>
     </dependency>
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>

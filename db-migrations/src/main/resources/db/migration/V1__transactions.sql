@@ -27,3 +27,7 @@ CREATE TABLE job_run (
     name   text PRIMARY KEY,
     ran_at timestamptz NOT NULL
 );
+
+-- The advisory lock that a transaction over several calls holds while it is open.
+CREATE FUNCTION transaction_lock(id uuid) RETURNS bigint LANGUAGE sql IMMUTABLE
+    RETURN uuid_hash_extended(id, 0);

@@ -52,3 +52,11 @@ CREATE TABLE access_token (
 );
 
 CREATE INDEX access_token_user ON access_token (user_account);
+
+-- A user as a login needs it.
+CREATE VIEW account AS
+SELECT u.*,
+       ARRAY(SELECT r.role_name
+             FROM user_account_role m JOIN system_role r ON r.id = m.system_role
+             WHERE m.user_account = u.id) AS roles
+FROM user_account u;

@@ -14,6 +14,7 @@ import org.tektonik.contract.api.MagazinverwaltungApi;
 import org.tektonik.contract.api.ReportApi;
 import org.tektonik.contract.transaction.OpenTransaction;
 import org.tektonik.contract.transaction.TransactionsApi;
+import org.tektonik.contract.user.IdentityApi;
 
 /**
  * An archive, as one caller sees it. The client reaches it over HTTP and the server's own parts reach it directly;
@@ -26,6 +27,9 @@ public interface Ais {
 
     @Path("transactions")
     TransactionsApi transactions();
+
+    @Path("me")
+    IdentityApi me();
 
     @Path("ingest")
     IngestApi ingest();

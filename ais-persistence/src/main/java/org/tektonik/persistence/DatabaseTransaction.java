@@ -1,9 +1,5 @@
 package org.tektonik.persistence;
 
-import jakarta.transaction.HeuristicMixedException;
-import jakarta.transaction.HeuristicRollbackException;
-import jakarta.transaction.RollbackException;
-import jakarta.transaction.SystemException;
 import jakarta.transaction.Transaction;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -113,9 +109,7 @@ public final class DatabaseTransaction implements AutoCloseable {
                 execute("SET CONSTRAINTS ALL IMMEDIATE");
             }
             ended = true;
-            jta.commit();
-        } catch (RollbackException | HeuristicMixedException | HeuristicRollbackException | SystemException e) {
-            throw SqlErrors.unavailable(e);
+            Narayana.commit(jta);
         } finally {
             close();
         }
@@ -148,12 +142,7 @@ public final class DatabaseTransaction implements AutoCloseable {
             return;
         }
         ended = true;
-        try {
-            jta.rollback();
-        } catch (SystemException | IllegalStateException e) {
-            // Without its connection, the database has rolled back by itself.
-            LOG.debugf(e, "Transaction %s could not be rolled back", id);
-        }
+        Narayana.rollBack(jta);
     }
 
     UUID logged() {

@@ -10,6 +10,9 @@ import org.hibernate.dialect.DatabaseVersion;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.type.format.jackson.JacksonJsonFormatMapper;
 import org.tektonik.domain.unit.UnitOfDescription;
+import org.tektonik.domain.user.SystemRight;
+import org.tektonik.domain.user.SystemRole;
+import org.tektonik.domain.user.SystemUser;
 
 /**
  * The JPA entities. Hibernate is handed the call's connection and knows nothing of JTA: there, one failed flush would
@@ -19,7 +22,7 @@ final class Entities {
     /** Tables and columns are the snake_case of class and field names. */
     private static final Class<?>[] CLASSES = {
         // One entity a line.
-        UnitOfDescription.class,
+        UnitOfDescription.class, SystemRight.class, SystemRole.class, SystemUser.class,
     };
 
     private static final SessionFactory FACTORY = build();

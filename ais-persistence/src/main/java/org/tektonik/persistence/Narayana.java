@@ -8,13 +8,17 @@ import com.arjuna.ats.internal.jta.transaction.arjunacore.TransactionSynchroniza
 import com.arjuna.common.internal.util.propertyservice.BeanPopulator;
 import io.agroal.api.transaction.TransactionIntegration;
 import io.agroal.narayana.NarayanaTransactionIntegration;
+import jakarta.transaction.HeuristicMixedException;
+import jakarta.transaction.HeuristicRollbackException;
 import jakarta.transaction.InvalidTransactionException;
 import jakarta.transaction.NotSupportedException;
+import jakarta.transaction.RollbackException;
 import jakarta.transaction.SystemException;
 import jakarta.transaction.Transaction;
 import jakarta.transaction.TransactionManager;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * and no recovery socket. It has no time-out either, which would strike in the middle of a call.
  */
 final class Narayana {
+    private static final Logger LOG = Logger.getLogger(Narayana.class);
     private static final TransactionManager MANAGER = start();
 
     private Narayana() {}
@@ -40,6 +45,29 @@ final class Narayana {
                 throw new IllegalStateException(e);
             }
         });
+    }
+
+    /** A failure here means that the connection broke, and leaves the outcome unknown. */
+    static void commit(Transaction transaction) {
+        Transaction outer = swap(transaction);
+        try {
+            transaction.commit();
+        } catch (RollbackException | HeuristicMixedException | HeuristicRollbackException | SystemException e) {
+            throw SqlErrors.unavailable(e);
+        } finally {
+            swap(outer);
+        }
+    }
+
+    static void rollBack(Transaction transaction) {
+        Transaction outer = swap(transaction);
+        try {
+            transaction.rollback();
+        } catch (SystemException | IllegalStateException e) {
+            LOG.debug("The connection is gone, so the database has rolled back by itself", e);
+        } finally {
+            swap(outer);
+        }
     }
 
     /** Runs the action with that transaction, or none, on this thread, and then puts back what was there. */

@@ -17,10 +17,9 @@ final class Schema {
 
     /** Works beside the pool, whose lock time-out and planner settings do not suit migrations. */
     static void migrate(DatabaseAddress address) {
-        PGSimpleDataSource source = source(address);
-        checkServer(source, address);
+        checkServer(address);
         Flyway flyway = Flyway.configure(Schema.class.getClassLoader())
-                .dataSource(source)
+                .dataSource(address.url(), address.user(), address.password())
                 .failOnMissingLocations(true)
                 .load();
         if (Stream.of(flyway.info().applied()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
@@ -41,8 +40,8 @@ final class Schema {
         return source;
     }
 
-    private static void checkServer(PGSimpleDataSource source, DatabaseAddress address) {
-        try (Connection connection = source.getConnection()) {
+    private static void checkServer(DatabaseAddress address) {
+        try (Connection connection = source(address).getConnection()) {
             int version = connection.getMetaData().getDatabaseMajorVersion();
             if (version < OLDEST_POSTGRESQL) {
                 throw AisException.conflict("The database runs PostgreSQL %d, and %d or newer is needed."

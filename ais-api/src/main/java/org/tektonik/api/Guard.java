@@ -1,0 +1,56 @@
+package org.tektonik.api;
+
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Set;
+import org.tektonik.contract.AisException;
+import org.tektonik.contract.ProblemType;
+import org.tektonik.contract.right.Api;
+import org.tektonik.contract.right.CrudTable;
+import org.tektonik.contract.right.Needs;
+import org.tektonik.contract.right.Right;
+import org.tektonik.contract.right.Role;
+import org.tektonik.contract.right.Subject;
+import org.tektonik.domain.protection.Audience;
+import org.tektonik.iam.Caller;
+
+/** Who may make a call, and what they are shown. Every call of every API passes here. */
+final class Guard {
+    private static final Set<Subject> OPEN_TO_ANONYMOUS =
+            Set.of(Subject.UNITS, Subject.PROVENANCES, Subject.AUTHORITY_RECORDS);
+
+    private Guard() {}
+
+    static void check(Caller caller, Api api, Needs needs) {
+        if (api != Api.ACCESS || needs.right() != Right.READ || !OPEN_TO_ANONYMOUS.contains(needs.on())) {
+            checkLoggedIn(caller);
+        }
+        if (!caller.holds(api.role())) {
+            throw AisException.of(
+                    ProblemType.FORBIDDEN,
+                    "This call needs the role %s, which %s does not hold."
+                            .formatted(api.role().word(), caller.name()));
+        }
+        if (!CrudTable.allows(api, needs.right(), needs.on())) {
+            throw AisException.of(
+                    ProblemType.NOT_OFFERED,
+                    "The %s API cannot %s %s."
+                            .formatted(
+                                    api.word(),
+                                    needs.right().name().toLowerCase(Locale.ROOT),
+                                    needs.on().word()));
+        }
+    }
+
+    static void checkLoggedIn(Caller caller) {
+        if (caller.isAnonymous()) {
+            throw AisException.of(
+                    ProblemType.UNAUTHENTICATED, "This call needs a token. Send it as Authorization: Bearer TOKEN.");
+        }
+    }
+
+    static Audience audience(Caller caller, Api api, boolean publicOnly, LocalDate today) {
+        boolean staff = api != Api.ACCESS || (caller.holds(Role.PROTECTED) && !publicOnly);
+        return new Audience(staff, today);
+    }
+}

@@ -1,0 +1,57 @@
+package org.tektonik.api;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.tektonik.contract.right.Api;
+import org.tektonik.contract.right.Needs;
+
+/** The one implementation of each group of operations, whichever APIs offer it. */
+final class Operations {
+    private static final Map<Class<?>, Function<Call, ?>> IMPLEMENTATIONS = new HashMap<>();
+
+    static {
+        // Units
+
+        // Imports
+
+        // Exports
+
+        // Accessions and authorities
+
+        // Containers, loans, preservations and reports
+
+        // Packages
+
+        // Users and transactions
+    }
+
+    private Operations() {}
+
+    /** Refuses an operation that names no cell of the CRUD table. */
+    static void verify() {
+        for (Api api : Api.values()) {
+            for (Method method : api.type().getMethods()) {
+                if (Modifier.isAbstract(method.getModifiers()) && !method.isAnnotationPresent(Needs.class)) {
+                    throw new IllegalStateException(method + " has no @Needs.");
+                }
+            }
+        }
+    }
+
+    static Object implementation(Method method, Call call) {
+        Class<?> group = method.getDeclaringClass();
+        return Objects.requireNonNull(IMPLEMENTATIONS.get(group), () -> group + " has no implementation.")
+                .apply(call);
+    }
+
+    /** One class that implements several groups is bound once for each. */
+    static <G> void bind(Function<Call, ? extends G> implementation, Class<G> group) {
+        if (IMPLEMENTATIONS.put(group, implementation) != null) {
+            throw new IllegalStateException(group + " has two implementations.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.tektonik.api;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.tektonik.api.user.FirstAdmin;
+import org.tektonik.persistence.user.RoleStore;
+
+/** What the server does unasked. Each step and job gets a call and a transaction of its own, as the system user. */
+final class Routines {
+    /** Runs on one server at a time, and again when the pause has passed since its last start. */
+    record Job(String name, Duration pause, Consumer<Call> task) {}
+
+    /** Run in this order before anything is served, by one server at a time. A step may be repeated. */
+    static final List<Consumer<Call>> AT_START = List.of(
+            // One step a line.
+            call -> new RoleStore(call.work()).followCrudTable(),
+            FirstAdmin::ensure);
+
+    static final List<Job> JOBS = List.of(
+            // One job a line.
+            );
+
+    private Routines() {}
+}

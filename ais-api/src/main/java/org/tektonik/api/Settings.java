@@ -1,0 +1,131 @@
+package org.tektonik.api;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.tektonik.contract.AisException;
+import org.tektonik.persistence.DatabaseAddress;
+
+/**
+ * What the operator chose. A system property {@code ais.NAME} wins over the variable {@code AIS_NAME}, which wins over
+ * {@code ais.properties} in the data directory. All are checked when they are loaded.
+ */
+public final class Settings {
+    private static final String PREFIX = "ais.";
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    /** Without it, the server runs its embedded PostgreSQL. */
+    public static final Setting<String> DATABASE_URL = known(Setting.text("database.url", null));
+
+    public static final Setting<String> DATABASE_USER = known(Setting.text("database.user", "tektonik"));
+    public static final Setting<String> DATABASE_PASSWORD = known(Setting.text("database.password", ""));
+    public static final Setting<Integer> POOL_SIZE = known(Setting.number("database.pool-size", 40, 4, 1000));
+
+    public static final Setting<Duration> TRANSACTION_IDLE = known(Setting.duration("transactions.idle", "15m"));
+    public static final Setting<Duration> TRANSACTION_MAX_AGE = known(Setting.duration("transactions.max-age", "8h"));
+    public static final Setting<Integer> MAX_TRANSACTIONS = known(Setting.number("transactions.max-open", 24, 1, 998));
+    public static final Setting<Integer> MAX_TRANSACTIONS_PER_USER =
+            known(Setting.number("transactions.max-per-user", 12, 1, 998));
+
+    /** Where the other servers on this database reach this one. */
+    public static final Setting<URI> NODE_URL = known(Setting.url("node.url", "http", "https"));
+
+    public static final Setting<Boolean> JOBS = known(Setting.flag("jobs.enabled", true));
+    public static final Setting<Boolean> ANONYMOUS_ACCESS = known(Setting.flag("access.anonymous", false));
+
+    public static final Setting<Integer> CLOSURE_YEARS = known(Setting.number("protection.default-years", 30, 0, 1000));
+    public static final Setting<Integer> PERSONAL_DATA_YEARS =
+            known(Setting.number("protection.personal-data-years", 100, 0, 1000));
+
+    public static final Setting<Long> MAX_UPLOAD = known(Setting.size("limits.upload", "20GB"));
+    public static final Setting<Long> MAX_ZIP_EXPANSION = known(Setting.size("limits.zip-expansion", "50GB"));
+
+    private final Path dataDirectory;
+    private final Map<String, String> stated;
+
+    private Settings(Path dataDirectory, Map<String, String> stated) {
+        this.dataDirectory = dataDirectory;
+        this.stated = Map.copyOf(stated);
+    }
+
+    /** Refuses a wrong setting with an {@link AisException} of one line. */
+    public static Settings load(Path dataDirectory) {
+        Map<String, String> stated = readFile(dataDirectory.resolve("ais.properties"));
+        for (Setting<?> setting : ALL) {
+            String value = System.getProperty(PREFIX + setting.name(), System.getenv(setting.variable()));
+            // Compose files pass a variable that is not set as an empty one.
+            if (value != null && !value.isBlank()) {
+                stated.put(setting.name(), value);
+            }
+        }
+        return of(dataDirectory, stated);
+    }
+
+    /** These settings alone, by their names without {@code ais.}, and defaults for the rest. */
+    public static Settings of(Path dataDirectory, Map<String, String> stated) {
+        for (String name : stated.keySet()) {
+            if (ALL.stream().noneMatch(setting -> setting.name().equals(name))) {
+                throw AisException.invalid("The setting " + PREFIX + name, "does not exist. Check its spelling.");
+            }
+        }
+        Settings settings = new Settings(dataDirectory, stated);
+        ALL.forEach(settings::find);
+        if (settings.get(MAX_TRANSACTIONS) + 2 > settings.get(POOL_SIZE)) {
+            throw MAX_TRANSACTIONS.refusal(
+                    "must be at least 2 below ais." + POOL_SIZE.name() + ", so that ordinary calls get a connection.");
+        }
+        return settings;
+    }
+
+    public Path dataDirectory() {
+        return dataDirectory;
+    }
+
+    /** Refuses if the setting has neither a value nor a default. */
+    public <T> T get(Setting<T> setting) {
+        return find(setting).orElseThrow(() -> setting.refusal("is required."));
+    }
+
+    public <T> Optional<T> find(Setting<T> setting) {
+        return Optional.ofNullable(stated.get(setting.name()))
+                .filter(text -> !text.isBlank())
+                .map(String::strip)
+                .or(() -> Optional.ofNullable(setting.fallback()))
+                .map(setting::read);
+    }
+
+    public Optional<DatabaseAddress> externalDatabase() {
+        return find(DATABASE_URL).map(url -> new DatabaseAddress(url, get(DATABASE_USER), get(DATABASE_PASSWORD)));
+    }
+
+    private static <T> Setting<T> known(Setting<T> setting) {
+        ALL.add(setting);
+        return setting;
+    }
+
+    private static Map<String, String> readFile(Path file) {
+        Properties properties = new Properties();
+        if (Files.exists(file)) {
+            try (Reader reader = Files.newBufferedReader(file)) {
+                properties.load(reader);
+            } catch (IOException | IllegalArgumentException e) {
+                throw AisException.invalid(file.toString(), "cannot be read as UTF-8 properties: " + e)
+                        .causedBy(e);
+            }
+        }
+        Map<String, String> stated = new HashMap<>();
+        for (String key : properties.stringPropertyNames()) {
+            stated.put(key.startsWith(PREFIX) ? key.substring(PREFIX.length()) : key, properties.getProperty(key));
+        }
+        return stated;
+    }
+}
