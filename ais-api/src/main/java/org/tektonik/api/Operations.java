@@ -6,8 +6,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.tektonik.api.check.Checks;
+import org.tektonik.api.unit.Arrangement;
+import org.tektonik.api.unit.Histories;
+import org.tektonik.api.unit.UnitReads;
+import org.tektonik.api.unit.UnitWrites;
+import org.tektonik.contract.check.Checking;
+import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.right.Api;
 import org.tektonik.contract.right.Needs;
+import org.tektonik.contract.unit.UnitArranging;
+import org.tektonik.contract.unit.UnitDeleting;
+import org.tektonik.contract.unit.UnitHistory;
+import org.tektonik.contract.unit.UnitLinking;
+import org.tektonik.contract.unit.UnitReading;
+import org.tektonik.contract.unit.UnitRestoring;
+import org.tektonik.contract.unit.UnitWriting;
 
 /** The one implementation of each group of operations, whichever APIs offer it. */
 final class Operations {
@@ -15,6 +29,15 @@ final class Operations {
 
     static {
         // Units
+        bind(UnitReads::new, UnitReading.class);
+        bind(UnitWrites::new, UnitWriting.class);
+        bind(UnitWrites::new, UnitLinking.class);
+        bind(UnitWrites::new, UnitDeleting.class);
+        bind(Arrangement::new, UnitArranging.class);
+        bind(Arrangement::new, UnitRestoring.class);
+        bind(Histories::new, UnitHistory.class);
+        bind(Histories::new, HistoryReading.class);
+        bind(Checks::new, Checking.class);
 
         // Imports
 

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tektonik.api.user.FirstAdmin;
+import org.tektonik.persistence.unit.Root;
+import org.tektonik.persistence.unit.UnitTotals;
 import org.tektonik.persistence.user.RoleStore;
 
 /** What the server does unasked. Each step and job gets a call and a transaction of its own, as the system user. */
@@ -14,12 +16,13 @@ final class Routines {
     /** Run in this order before anything is served, by one server at a time. A step may be repeated. */
     static final List<Consumer<Call>> AT_START = List.of(
             // One step a line.
+            call -> new Root(call.work()).establish(call.settings().closurePeriods()),
             call -> new RoleStore(call.work()).followCrudTable(),
             FirstAdmin::ensure);
 
     static final List<Job> JOBS = List.of(
             // One job a line.
-            );
+            new Job("totals", Duration.ofSeconds(1), call -> new UnitTotals(call.work()).catchUp()));
 
     private Routines() {}
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.tektonik.contract.AisException;
+import org.tektonik.domain.protection.ClosurePeriods;
 import org.tektonik.persistence.DatabaseAddress;
 
 /**
@@ -45,6 +46,10 @@ public final class Settings {
     public static final Setting<Integer> CLOSURE_YEARS = known(Setting.number("protection.default-years", 30, 0, 1000));
     public static final Setting<Integer> PERSONAL_DATA_YEARS =
             known(Setting.number("protection.personal-data-years", 100, 0, 1000));
+
+    /** The share of files, in percent, from which one form prevails. */
+    public static final Setting<Integer> FORM_THRESHOLD =
+            known(Setting.number("aggregation.form-threshold", 90, 51, 100));
 
     public static final Setting<Long> MAX_UPLOAD = known(Setting.size("limits.upload", "20GB"));
     public static final Setting<Long> MAX_ZIP_EXPANSION = known(Setting.size("limits.zip-expansion", "50GB"));
@@ -101,6 +106,10 @@ public final class Settings {
                 .map(String::strip)
                 .or(() -> Optional.ofNullable(setting.fallback()))
                 .map(setting::read);
+    }
+
+    public ClosurePeriods closurePeriods() {
+        return new ClosurePeriods(get(CLOSURE_YEARS), get(PERSONAL_DATA_YEARS));
     }
 
     public Optional<DatabaseAddress> externalDatabase() {

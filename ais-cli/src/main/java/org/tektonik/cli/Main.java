@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             TreeCommand.class,
             SearchCommand.class,
+            CheckCommand.class,
         })
 public final class Main {
     private final Map<String, String> environment;

@@ -6,6 +6,7 @@ import org.tektonik.contract.container.ContainerWriting;
 import org.tektonik.contract.preservation.PreservationReading;
 import org.tektonik.contract.preservation.PreservationWriting;
 import org.tektonik.contract.unit.UnitDeleting;
+import org.tektonik.contract.unit.UnitHistory;
 import org.tektonik.contract.unit.UnitReading;
 import org.tektonik.contract.unit.UnitWriting;
 
@@ -18,4 +19,5 @@ public interface ErhaltungApi
                 ContainerWriting,
                 ContainerDeleting,
                 PreservationReading,
-                PreservationWriting {}
+                PreservationWriting,
+                UnitHistory {}

@@ -9,6 +9,7 @@ import org.tektonik.contract.authority.AuthorityStreaming;
 import org.tektonik.contract.authority.PersonReading;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerStreaming;
+import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.loan.LoanReading;
 import org.tektonik.contract.loan.LoanStreaming;
 import org.tektonik.contract.preservation.PreservationReading;
@@ -16,6 +17,7 @@ import org.tektonik.contract.preservation.PreservationStreaming;
 import org.tektonik.contract.provenance.ProvenanceReading;
 import org.tektonik.contract.provenance.ProvenanceStreaming;
 import org.tektonik.contract.report.Reporting;
+import org.tektonik.contract.unit.UnitHistory;
 import org.tektonik.contract.unit.UnitReading;
 
 /** For reports (§6.4.6). Reads everything and changes nothing. */
@@ -36,4 +38,6 @@ public interface ReportApi
                 LoanStreaming,
                 PreservationReading,
                 PreservationStreaming,
-                Reporting {}
+                Reporting,
+                UnitHistory,
+                HistoryReading {}

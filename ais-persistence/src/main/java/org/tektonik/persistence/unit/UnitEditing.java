@@ -104,6 +104,8 @@ public final class UnitEditing {
         PlacedUnit unit = chain.get(chain.size() - 1);
         Links links = new UnitLinks(work).of(id);
         checkDeletable(chain, links);
+        // First, so that a second deleter meets the row, not the history, and is told of a write conflict.
+        work.sql().execute("SELECT FROM unit WHERE id = ? FOR UPDATE", id);
         new UnitVersions(work).recordDeletion(unit);
         placements.claimFile(unit);
         work.sql().execute("DELETE FROM unit WHERE id = ?", id);
