@@ -22,6 +22,7 @@
     <module>ais-api</module>
     <module>ais-client</module>
     <module>ais-cli</module>
+    <module>ais-tests</module>
   </modules>
 
   <properties>

@@ -15,13 +15,13 @@ import org.tektonik.domain.protection.Audience;
 import org.tektonik.iam.Caller;
 
 /** Who may make a call, and what they are shown. Every call of every API passes here. */
-final class Guard {
+public final class Guard {
     private static final Set<Subject> OPEN_TO_ANONYMOUS =
             Set.of(Subject.UNITS, Subject.PROVENANCES, Subject.AUTHORITY_RECORDS);
 
     private Guard() {}
 
-    static void check(Caller caller, Api api, Needs needs) {
+    public static void check(Caller caller, Api api, Needs needs) {
         if (api != Api.ACCESS || needs.right() != Right.READ || !OPEN_TO_ANONYMOUS.contains(needs.on())) {
             checkLoggedIn(caller);
         }
@@ -42,7 +42,7 @@ final class Guard {
         }
     }
 
-    static void checkLoggedIn(Caller caller) {
+    public static void checkLoggedIn(Caller caller) {
         if (caller.isAnonymous()) {
             throw AisException.of(
                     ProblemType.UNAUTHENTICATED, "This call needs a token. Send it as Authorization: Bearer TOKEN.");

@@ -1,10 +1,8 @@
 package org.tektonik.api;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
-import org.tektonik.contract.AisException;
 import org.tektonik.contract.Patch;
 import org.tektonik.persistence.Json;
 
@@ -16,13 +14,7 @@ public final class Patches {
     public static <T> T apply(Patch patch, T details, Class<T> type) {
         JsonNode merged =
                 merge(Json.mapper().valueToTree(details), Json.mapper().valueToTree(patch.changes()));
-        try {
-            return Json.mapper().treeToValue(merged, type);
-        } catch (JsonProcessingException e) {
-            throw e.getCause() instanceof AisException refusal
-                    ? refusal
-                    : AisException.invalid("The patch", "does not fit: " + e.getOriginalMessage());
-        }
+        return StrictJson.read(merged, type);
     }
 
     /** A null stays in place of what it removes, so that it is refused too if it names no attribute. */

@@ -1,5 +1,6 @@
 package org.tektonik.api;
 
+import io.smallrye.common.net.Inet;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
@@ -58,6 +59,18 @@ public record Setting<T>(String name, @Nullable String fallback, String expected
                 throw new IllegalArgumentException();
             }
             return url;
+        });
+    }
+
+    static Setting<String> addresses(String name) {
+        return new Setting<>(name, null, "IP addresses or ranges such as 10.0.0.0/8, separated by commas", text -> {
+            String list = text.replace(" ", "");
+            for (String address : list.split(",", -1)) {
+                if (Inet.parseCidrAddress(address) == null && Inet.parseInetAddress(address) == null) {
+                    throw new IllegalArgumentException();
+                }
+            }
+            return list;
         });
     }
 

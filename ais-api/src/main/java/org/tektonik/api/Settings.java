@@ -24,6 +24,14 @@ public final class Settings {
     private static final String PREFIX = "ais.";
     private static final List<Setting<?>> ALL = new ArrayList<>();
 
+    public static final Setting<String> HTTP_HOST = known(Setting.text("http.host", "127.0.0.1"));
+    public static final Setting<Integer> HTTP_PORT = known(Setting.number("http.port", 8080, 0, 65_535));
+
+    /** Whose X-Forwarded-For and X-Forwarded-Proto are believed. */
+    public static final Setting<String> TRUSTED_PROXIES = known(Setting.addresses("http.trusted-proxies"));
+
+    public static final Setting<Duration> SHUTDOWN_TIMEOUT = known(Setting.duration("http.shutdown-timeout", "30s"));
+
     /** Without it, the server runs its embedded PostgreSQL. */
     public static final Setting<String> DATABASE_URL = known(Setting.text("database.url", null));
 

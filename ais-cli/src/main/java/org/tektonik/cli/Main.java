@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             "Exit status: 0 done, 1 refused, 2 wrong usage, 3 server unreachable or failed."
         },
         subcommands = {
+            ServeCommand.class,
             TreeCommand.class,
             SearchCommand.class,
             CheckCommand.class,

@@ -2,9 +2,11 @@ package org.tektonik.contract;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An RFC 9457 problem document. */
+@Schema(description = "An RFC 9457 problem document.")
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Problem(
         String type,

@@ -1,0 +1,56 @@
+package org.tektonik.api.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tektonik.api.Attributes;
+import org.tektonik.contract.AisException;
+import org.tektonik.contract.Page;
+import org.tektonik.persistence.Json;
+
+/** The attributes that {@code ?fields=} asks for, and the id. Empty where all are wanted. */
+record Selection(Set<String> attributes) {
+    static final String PARAMETER = "fields";
+    static final Selection ALL = new Selection(Set.of());
+
+    static Selection of(List<String> parameters, Method operation) {
+        Set<String> wanted = parameters.stream()
+                .flatMap(parameter -> Stream.of(parameter.split(",")))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (wanted.isEmpty()) {
+            return ALL;
+        }
+        Set<String> known = Route.itemOf(operation)
+                .map(item -> Attributes.of(item).shown())
+                .orElseThrow(() -> AisException.invalid(PARAMETER, "does not apply, as this call returns no objects."));
+        for (String name : wanted) {
+            if (!known.contains(name)) {
+                throw AisException.invalid(
+                        PARAMETER, "names %.100s, which is not among: %s.".formatted(name, String.join(", ", known)));
+            }
+        }
+        wanted.add("id");
+        return new Selection(wanted);
+    }
+
+    byte[] json(Object result) throws IOException {
+        return Json.mapper().writeValueAsBytes(attributes.isEmpty() ? result : select(result));
+    }
+
+    private Object select(Object result) {
+        if (result instanceof Page<?> page) {
+            return page.map(this::select);
+        } else if (result instanceof Collection<?> items) {
+            return items.stream().map(this::select).toList();
+        }
+        return Json.mapper().<ObjectNode>valueToTree(result).retain(attributes);
+    }
+}

@@ -1,0 +1,60 @@
+package org.tektonik.api.http;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+
+/** Bytes that wait on disk. The file has no name, so not even a killed server leaves it behind. */
+final class Spool implements AutoCloseable {
+    static final int CHUNK = 1 << 16;
+
+    private final FileChannel file;
+    private long size;
+
+    Spool() throws IOException {
+        file = FileChannel.open(
+                Files.createTempFile("tektonik", ".spool"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    long size() {
+        return size;
+    }
+
+    void append(byte[] bytes) throws IOException {
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        while (rest.hasRemaining()) {
+            size += file.write(rest, size);
+        }
+    }
+
+    /** Up to {@value #CHUNK} bytes, from that position on. */
+    byte[] chunkAt(long position) throws IOException {
+        byte[] bytes = new byte[(int) Math.min(CHUNK, size - position)];
+        ByteBuffer chunk = ByteBuffer.wrap(bytes);
+        while (chunk.hasRemaining()) {
+            if (file.read(chunk, position + chunk.position()) < 0) {
+                throw new IOException("A spool file has shrunk.");
+            }
+        }
+        return bytes;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

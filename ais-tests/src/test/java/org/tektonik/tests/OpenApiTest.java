@@ -1,0 +1,50 @@
+package org.tektonik.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.tektonik.api.Attributes;
+import org.tektonik.api.http.Route;
+import org.tektonik.contract.unit.Unit;
+import org.tektonik.tests.harness.Server;
+
+class OpenApiTest {
+    private static final JsonNode DOCUMENT =
+            Server.shared().http().get("/q/openapi?format=json").expect(200).json();
+
+    @Test
+    void itListsEachOperationOfEachApiUnderANameOfItsOwn() {
+        assertThat(DOCUMENT.get("paths").findValuesAsText("operationId"))
+                .hasSameSizeAs(Route.all())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhere() {
+        assertThat(DOCUMENT.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                DOCUMENT.at(reference.substring(1)).isObject())
+                        .as(reference)
+                        .isTrue());
+    }
+
+    @Test
+    void itStatesTheConventions() {
+        JsonNode create = DOCUMENT.get("paths").get("/api/v1/ingest/units").get("post");
+        assertThat(create.get("responses").fieldNames()).toIterable().containsExactlyInAnyOrder("201", "default");
+        assertThat(create.get("parameters").toString()).contains("transaction", "fields");
+        assertThat(DOCUMENT.at("/components/securitySchemes/token/scheme").asText())
+                .isEqualTo("bearer");
+    }
+
+    @Test
+    void itsSchemasAreThoseOfTheJson() {
+        JsonNode schemas = DOCUMENT.at("/components/schemas");
+        assertThat(schemas.at("/Unit/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(Attributes.of(Unit.class).shown());
+        assertThat(schemas.at("/DescriptionLevel/enum").toString()).contains("\"sub-fonds\"");
+    }
+}
