@@ -4,14 +4,27 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.export.Loss;
+import org.tektonik.export.ead.EadVersion;
+import org.tektonik.export.ead.EadWriter;
+import org.tektonik.export.xisadg.XisadgVersion;
+import org.tektonik.export.xisadg.XisadgWriter;
 
 /** A format that a subtree can be written in. The word is its name on the command line and over HTTP. */
 public record ExportFormat(String word, String extension, String mediaType, FormatWriter writer) {
-    private static final List<ExportFormat> ALL = List.of();
+    private static final String XML = "application/xml";
+
+    private static final List<ExportFormat> ALL = List.of(
+            new ExportFormat("xisadg", "xml", XML, new XisadgWriter(XisadgVersion.V3_0)),
+            new ExportFormat("xisadg-2.1", "xml", XML, new XisadgWriter(XisadgVersion.V2_1)),
+            new ExportFormat("xisadg-2.0", "xml", XML, new XisadgWriter(XisadgVersion.V2_0)),
+            new ExportFormat("xisadg-1.6", "xml", XML, new XisadgWriter(XisadgVersion.V1_6)),
+            new ExportFormat("ead2002", "xml", XML, new EadWriter(EadVersion.EAD_2002, Clock.systemUTC())),
+            new ExportFormat("ead3", "xml", XML, new EadWriter(EadVersion.EAD_3, Clock.systemUTC())));
 
     public static List<ExportFormat> all() {
         return ALL;

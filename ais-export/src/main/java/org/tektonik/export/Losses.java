@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.tektonik.contract.export.Loss;
 import org.tektonik.contract.unit.LinkKind;
+import org.tektonik.contract.unit.PublicationStatus;
 import org.tektonik.contract.unit.TreeUnit;
 
 /** Collects what a format could not carry, counted by attribute and reason. */
@@ -42,6 +43,13 @@ public final class Losses {
             if (!carried.contains(kind) && !unit.links().to(kind).isEmpty()) {
                 add(unit, kind.attribute(), "the format has no such link");
             }
+        }
+    }
+
+    /** For a format that has no publication status, so that its units are drafts again when they are imported. */
+    public void addPublicationStatus(TreeUnit unit) {
+        if (unit.publicationStatus() != PublicationStatus.DRAFT) {
+            add(unit, "publicationStatus", "the format has none");
         }
     }
 

@@ -2,12 +2,14 @@ package org.tektonik.imports;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tektonik.imports.ead.EadReader;
 import org.tektonik.imports.source.Source;
+import org.tektonik.imports.xisadg.XisadgReader;
 
 /** The formats that can be read. */
 final class Formats {
     /** The first that recognizes a file reads it, so the least particular stands last. */
-    private static final List<FormatReader> READERS = List.of();
+    private static final List<FormatReader> READERS = List.of(new XisadgReader(), new EadReader());
 
     private Formats() {}
 

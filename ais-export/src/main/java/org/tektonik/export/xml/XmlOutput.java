@@ -4,6 +4,8 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -27,6 +29,7 @@ public final class XmlOutput {
     }
 
     private final XMLStreamWriter xml;
+    private final Deque<String> unused = new ArrayDeque<>();
     private int depth;
     private boolean hasChildren;
 
@@ -52,6 +55,19 @@ public final class XmlOutput {
     }
 
     public XmlOutput start(String name) {
+        while (!unused.isEmpty()) {
+            open(unused.removeFirst());
+        }
+        return open(name);
+    }
+
+    /** Starts an element without attributes that is left out unless another is started inside it. */
+    public XmlOutput startIfUsed(String name) {
+        unused.addLast(name);
+        return this;
+    }
+
+    private XmlOutput open(String name) {
         return run(() -> {
             indent(depth);
             xml.writeStartElement(name);
@@ -81,7 +97,18 @@ public final class XmlOutput {
         return text == null ? this : start(name).text(text).end();
     }
 
+    /** A processing instruction. The data must not hold the two characters that end one. */
+    public XmlOutput instruction(String target, String data) {
+        return run(() -> {
+            indent(depth);
+            xml.writeProcessingInstruction(target, data);
+        });
+    }
+
     public XmlOutput end() {
+        if (unused.pollLast() != null) {
+            return this;
+        }
         return run(() -> {
             if (hasChildren) {
                 indent(depth - 1);

@@ -6,6 +6,7 @@ import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.DTD;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.PROCESSING_INSTRUCTION;
 import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.namespace.QName;
@@ -51,6 +53,7 @@ public final class XmlCursor implements AutoCloseable {
     private final Findings findings;
     private final InputStream in;
     private final XMLStreamReader xml;
+    private BiConsumer<String, String> instructions = (target, data) -> {};
     private boolean hasDoctype;
     private int depth;
     private long charsRead;
@@ -138,6 +141,11 @@ public final class XmlCursor implements AutoCloseable {
         return element(charsRead + MAX_ELEMENT_CHARS);
     }
 
+    /** Tells the listener the target and data of each processing instruction that is passed from now on. */
+    public void onInstruction(BiConsumer<String, String> listener) {
+        instructions = listener;
+    }
+
     public void skip() {
         for (int outside = depth - 1; depth > outside; ) {
             next();
@@ -193,6 +201,8 @@ public final class XmlCursor implements AutoCloseable {
                 depth--;
             } else if (isText(event)) {
                 charsRead += xml.getTextLength();
+            } else if (event == PROCESSING_INSTRUCTION) {
+                instructions.accept(xml.getPITarget(), xml.getPIData());
             }
             if (charsRead > file.size() * NODE_CHARS + MAX_ELEMENT_CHARS) {
                 throw findings.fatal("entity-expansion", place(), "Entities expand to many times the file's size.");
