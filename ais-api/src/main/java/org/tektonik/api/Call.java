@@ -47,6 +47,11 @@ public final class Call {
         return gateway.archive();
     }
 
+    /** Whether this call runs in a transaction that outlasts it. */
+    public boolean joinsTransaction() {
+        return !(gateway.scope() instanceof Scope.Own);
+    }
+
     /** The APIs, guarded for the same caller. Their calls join this one's transaction, each behind a savepoint. */
     public Ais ais() {
         return gateway.inside(work);

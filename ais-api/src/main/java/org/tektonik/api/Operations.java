@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.tektonik.api.check.Checks;
+import org.tektonik.api.imports.ImportCalls;
 import org.tektonik.api.unit.Arrangement;
 import org.tektonik.api.unit.Histories;
 import org.tektonik.api.unit.UnitReads;
 import org.tektonik.api.unit.UnitWrites;
 import org.tektonik.contract.check.Checking;
 import org.tektonik.contract.history.HistoryReading;
+import org.tektonik.contract.imports.Importing;
 import org.tektonik.contract.right.Api;
 import org.tektonik.contract.right.Needs;
 import org.tektonik.contract.unit.UnitArranging;
@@ -40,6 +42,7 @@ final class Operations {
         bind(Checks::new, Checking.class);
 
         // Imports
+        bind(ImportCalls::new, Importing.class);
 
         // Exports
 

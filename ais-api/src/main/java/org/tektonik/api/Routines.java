@@ -3,6 +3,7 @@ package org.tektonik.api;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.tektonik.api.imports.Upload;
 import org.tektonik.api.user.FirstAdmin;
 import org.tektonik.persistence.unit.Root;
 import org.tektonik.persistence.unit.UnitTotals;
@@ -16,6 +17,7 @@ final class Routines {
     /** Run in this order before anything is served, by one server at a time. A step may be repeated. */
     static final List<Consumer<Call>> AT_START = List.of(
             // One step a line.
+            Upload::clearLeftovers,
             call -> new Root(call.work()).establish(call.settings().closurePeriods()),
             call -> new RoleStore(call.work()).followCrudTable(),
             FirstAdmin::ensure);

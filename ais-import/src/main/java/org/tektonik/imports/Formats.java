@@ -3,13 +3,14 @@ package org.tektonik.imports;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tektonik.imports.ead.EadReader;
+import org.tektonik.imports.ech0160.Ech0160Reader;
 import org.tektonik.imports.source.Source;
 import org.tektonik.imports.xisadg.XisadgReader;
 
 /** The formats that can be read. */
 final class Formats {
     /** The first that recognizes a file reads it, so the least particular stands last. */
-    private static final List<FormatReader> READERS = List.of(new XisadgReader(), new EadReader());
+    private static final List<FormatReader> READERS = List.of(new Ech0160Reader(), new XisadgReader(), new EadReader());
 
     private Formats() {}
 

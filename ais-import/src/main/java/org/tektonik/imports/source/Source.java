@@ -12,8 +12,8 @@ import org.tektonik.imports.Place;
 public sealed interface Source extends AutoCloseable permits SingleFile, Folder, Zip {
     String SIP_METADATA = "header/metadata.xml";
 
-    /** How many times its own size a zip may expand to. */
-    int DEFAULT_ZIP_EXPANSION = 200;
+    /** How many bytes a zip may expand to, where no setting says otherwise. */
+    long DEFAULT_ZIP_EXPANSION = 50L << 30;
 
     static Source open(Path path) {
         Path name = path.toAbsolutePath().normalize().getFileName();
@@ -21,7 +21,7 @@ public sealed interface Source extends AutoCloseable permits SingleFile, Folder,
     }
 
     /** Opens a path under the name that its sender knows it by. */
-    static Source open(Path path, String name, int zipExpansion) {
+    static Source open(Path path, String name, long zipExpansion) {
         try {
             if (Files.isDirectory(path)) {
                 return Folder.open(path, name);

@@ -28,6 +28,9 @@ final class Zip implements Source {
     /** Small zips may expand this far whatever their size, since repetitive text packs very well. */
     private static final long ALWAYS_ALLOWED = 64L << 20;
 
+    /** Real deliveries stay far below this, and a bomb comes close to 1000. */
+    private static final int MAX_RATIO = 200;
+
     private static final String MAC_CLUTTER = "__MACOSX/";
 
     private final Path path;
@@ -52,10 +55,10 @@ final class Zip implements Source {
         return magic.equals("PK\3\4") || magic.equals("PK\5\6");
     }
 
-    static Zip open(Path path, String name, int expansion) throws IOException {
+    static Zip open(Path path, String name, long maxBytes) throws IOException {
         ZipFile zip = openInEitherEncoding(path, name);
         try {
-            return new Zip(path, name, zip, Math.max(ALWAYS_ALLOWED, Files.size(path) * expansion));
+            return new Zip(path, name, zip, Math.min(maxBytes, Math.max(ALWAYS_ALLOWED, Files.size(path) * MAX_RATIO)));
         } catch (RuntimeException refused) {
             zip.close();
             throw refused instanceof IllegalArgumentException ? damaged(name, refused) : refused;
@@ -94,8 +97,8 @@ final class Zip implements Source {
                         "path-escapes", Place.of(name), "The entry " + entry.getName() + " escapes the zip's folder.");
             }
             if (entry.getSize() < 0 || entry.getSize() > left) {
-                String message = "The zip expands past the limit of %d MB for its size. Pack it with less compression."
-                        .formatted(allowedBytes >> 20);
+                String message = "The zip expands past its limit of %d kB, which is at most %d times its size."
+                        .formatted(allowedBytes >> 10, MAX_RATIO);
                 throw findings.fatal(ProblemType.TOO_LARGE, "zip-expands", Place.of(name), message);
             }
             left -= entry.getSize();

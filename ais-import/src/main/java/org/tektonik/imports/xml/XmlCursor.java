@@ -131,6 +131,20 @@ public final class XmlCursor implements AutoCloseable {
         }
     }
 
+    /** Like {@link #nextChild()}, for an element that may hold text, which is appended. */
+    public boolean nextChild(StringBuilder text) {
+        int event = next();
+        for (; event != START_ELEMENT && event != END_ELEMENT; event = next()) {
+            if (isText(event)) {
+                text.append(xml.getText());
+            }
+            if (text.length() > Values.MAX_TEXT_BYTES) {
+                throw findings.fatal("too-long", place(), "An element holds more than 1 MB of text.");
+            }
+        }
+        return event == START_ELEMENT;
+    }
+
     /** All text in the current element and below it, as it stands. */
     public String text() {
         return element().text();

@@ -1,0 +1,99 @@
+package org.tektonik.imports.ingest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.Ais;
+import org.tektonik.contract.Feed;
+import org.tektonik.contract.accession.Accession;
+import org.tektonik.contract.description.Description;
+import org.tektonik.contract.imports.ImportJob;
+import org.tektonik.contract.imports.ImportJob.PreviewUnit;
+import org.tektonik.contract.imports.ImportOptions;
+import org.tektonik.contract.provenance.ProvenanceReading;
+import org.tektonik.contract.unit.LinkKind;
+import org.tektonik.contract.unit.Links;
+import org.tektonik.contract.unit.NewUnit;
+import org.tektonik.contract.unit.Unit;
+import org.tektonik.contract.user.Identity;
+import org.tektonik.imports.Deposit;
+import org.tektonik.imports.Lineage;
+import org.tektonik.imports.Reading;
+import org.tektonik.imports.SourceUnit;
+
+/** Writes one reading into the archive. The caller opens the transaction, and discards it if this throws. */
+public final class Importer {
+    /**
+     * What was written.
+     *
+     * @param unit the first top unit
+     */
+    public record Outcome(
+            long unitCount, @Nullable UUID unit, @Nullable Accession accession, List<PreviewUnit> preview) {}
+
+    private final Ais ais;
+    private final Reading reading;
+    private final ImportOptions options;
+    private final Accessioning accessioning;
+    private final Mentions mentions;
+    private final Lineage lineage = new Lineage();
+    private final List<PreviewUnit> preview = new ArrayList<>();
+    private @Nullable Accession accession;
+    private @Nullable UUID top;
+    private long unitCount;
+
+    /**
+     * Prepares an import.
+     *
+     * @param provenances tells whose an accession is, which the Ingest API alone does not
+     */
+    public Importer(Ais ais, ProvenanceReading provenances, Reading reading, ImportOptions options) {
+        Identity caller = ais.me().readIdentity();
+        this.ais = ais;
+        this.reading = reading;
+        this.options = options;
+        this.accessioning = new Accessioning(ais, caller, provenances, reading);
+        this.mentions = new Mentions(ais, caller, reading.findings());
+    }
+
+    /** Reports the number of units written after each batch. */
+    public Outcome run(Deposit deposit, LongConsumer progress) {
+        Unit parent = ais.ingest().readUnit(Objects.requireNonNullElse(options.under(), Unit.ROOT));
+        if (options.accession() != null) {
+            accession = accessioning.named(options.accession());
+        }
+        try (ReadAhead batches = new ReadAhead(reading, deposit)) {
+            for (List<SourceUnit> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
+                if (accession == null) {
+                    accession = batches.delivery().map(accessioning::of).orElse(null);
+                }
+                write(batch, parent);
+                progress.accept(unitCount);
+            }
+        }
+        deposit.complete(ais);
+        reading.findings().refuseIfErrors();
+        return new Outcome(unitCount, top, accession, preview);
+    }
+
+    private void write(List<SourceUnit> batch, Unit parent) {
+        Links links = accession == null ? Links.NONE : Links.NONE.with(LinkKind.ACCESSIONS, List.of(accession.id()));
+        List<NewUnit> units = new ArrayList<>(batch.size());
+        for (SourceUnit unit : batch) {
+            reading.checkDepth(parent.path().size() + unit.depth(), unit.place());
+            units.add(mentions.resolve(unit, lineage.parentOf(unit).orElse(parent.id()), links));
+            if (preview.size() < ImportJob.PREVIEW_UNITS) {
+                preview.add(preview(unit.depth(), unit.description()));
+            }
+        }
+        unitCount += ais.ingest().createUnits(Feed.of(units)).unitCount();
+        top = top == null ? batch.get(0).id() : top;
+    }
+
+    public static PreviewUnit preview(int depth, Description unit) {
+        return new PreviewUnit(depth, unit.referenceCode(), "%.300s".formatted(unit.title()), unit.descriptionLevel());
+    }
+}
