@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.tektonik</groupId>
+      <artifactId>ais-outlets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tektonik</groupId>
       <artifactId>ais-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>

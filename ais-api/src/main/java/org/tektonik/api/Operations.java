@@ -6,15 +6,41 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.tektonik.api.accession.AccessionCalls;
+import org.tektonik.api.appraisal.AppraisalCalls;
+import org.tektonik.api.authority.AuthorityCalls;
+import org.tektonik.api.authority.MadsExports;
+import org.tektonik.api.authority.RoleCalls;
 import org.tektonik.api.check.Checks;
 import org.tektonik.api.imports.ImportCalls;
+import org.tektonik.api.provenance.ProvenanceCalls;
 import org.tektonik.api.unit.Arrangement;
 import org.tektonik.api.unit.Histories;
 import org.tektonik.api.unit.UnitReads;
 import org.tektonik.api.unit.UnitWrites;
+import org.tektonik.contract.accession.AccessionHistory;
+import org.tektonik.contract.accession.AccessionKeeping;
+import org.tektonik.contract.accession.AccessionReading;
+import org.tektonik.contract.accession.AccessionStreaming;
+import org.tektonik.contract.accession.AccessionUpdating;
+import org.tektonik.contract.appraisal.AppraisalHistory;
+import org.tektonik.contract.appraisal.AppraisalKeeping;
+import org.tektonik.contract.appraisal.AppraisalReading;
+import org.tektonik.contract.appraisal.AppraisalStreaming;
+import org.tektonik.contract.authority.AuthorityHistory;
+import org.tektonik.contract.authority.AuthorityKeeping;
+import org.tektonik.contract.authority.AuthorityReading;
+import org.tektonik.contract.authority.AuthorityStreaming;
+import org.tektonik.contract.authority.MadsExporting;
+import org.tektonik.contract.authority.PersonReading;
+import org.tektonik.contract.authority.RoleKeeping;
 import org.tektonik.contract.check.Checking;
 import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.imports.Importing;
+import org.tektonik.contract.provenance.ProvenanceHistory;
+import org.tektonik.contract.provenance.ProvenanceKeeping;
+import org.tektonik.contract.provenance.ProvenanceReading;
+import org.tektonik.contract.provenance.ProvenanceStreaming;
 import org.tektonik.contract.right.Api;
 import org.tektonik.contract.right.Needs;
 import org.tektonik.contract.unit.UnitArranging;
@@ -47,6 +73,26 @@ final class Operations {
         // Exports
 
         // Accessions and authorities
+        bind(ProvenanceCalls::new, ProvenanceReading.class);
+        bind(ProvenanceCalls::new, ProvenanceKeeping.class);
+        bind(ProvenanceCalls::new, ProvenanceStreaming.class);
+        bind(ProvenanceCalls::new, ProvenanceHistory.class);
+        bind(AppraisalCalls::new, AppraisalReading.class);
+        bind(AppraisalCalls::new, AppraisalKeeping.class);
+        bind(AppraisalCalls::new, AppraisalStreaming.class);
+        bind(AppraisalCalls::new, AppraisalHistory.class);
+        bind(AccessionCalls::new, AccessionReading.class);
+        bind(AccessionCalls::new, AccessionUpdating.class);
+        bind(AccessionCalls::new, AccessionKeeping.class);
+        bind(AccessionCalls::new, AccessionStreaming.class);
+        bind(AccessionCalls::new, AccessionHistory.class);
+        bind(AuthorityCalls::new, AuthorityReading.class);
+        bind(AuthorityCalls::new, AuthorityKeeping.class);
+        bind(AuthorityCalls::new, AuthorityHistory.class);
+        bind(RoleCalls::new, RoleKeeping.class);
+        bind(RoleCalls::new, PersonReading.class);
+        bind(RoleCalls::new, AuthorityStreaming.class);
+        bind(MadsExports::new, MadsExporting.class);
 
         // Containers, loans, preservations and reports
 

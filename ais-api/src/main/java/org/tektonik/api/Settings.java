@@ -59,6 +59,14 @@ public final class Settings {
     public static final Setting<Integer> FORM_THRESHOLD =
             known(Setting.number("aggregation.form-threshold", 90, 51, 100));
 
+    /** The address at which portals reach the server. Links and IRIs start with it. */
+    public static final Setting<URI> PUBLIC_URL = known(Setting.url("portals.url", "http", "https"));
+
+    public static final Setting<String> CONTACT = known(Setting.text("portals.contact", "nobody@example.invalid"));
+
+    /** For one SPARQL query or XQuery search. */
+    public static final Setting<Duration> QUERY_TIME_LIMIT = known(Setting.duration("limits.query-time", "10s"));
+
     public static final Setting<Long> MAX_UPLOAD = known(Setting.size("limits.upload", "20GB"));
     public static final Setting<Long> MAX_ZIP_EXPANSION = known(Setting.size("limits.zip-expansion", "50GB"));
 

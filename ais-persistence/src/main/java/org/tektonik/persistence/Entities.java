@@ -9,6 +9,13 @@ import org.hibernate.cfg.Configuration;
 import org.hibernate.dialect.DatabaseVersion;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.type.format.jackson.JacksonJsonFormatMapper;
+import org.tektonik.domain.accession.AccessionEntity;
+import org.tektonik.domain.appraisal.AppraisalEntity;
+import org.tektonik.domain.authority.AuthorityEntity;
+import org.tektonik.domain.authority.Organisation;
+import org.tektonik.domain.authority.Person;
+import org.tektonik.domain.authority.RoleEntity;
+import org.tektonik.domain.provenance.ProvenanceEntity;
 import org.tektonik.domain.unit.UnitOfDescription;
 import org.tektonik.domain.user.SystemRight;
 import org.tektonik.domain.user.SystemRole;
@@ -22,7 +29,17 @@ final class Entities {
     /** Tables and columns are the snake_case of class and field names. */
     private static final Class<?>[] CLASSES = {
         // One entity a line.
-        UnitOfDescription.class, SystemRight.class, SystemRole.class, SystemUser.class,
+        ProvenanceEntity.class,
+        AppraisalEntity.class,
+        AccessionEntity.class,
+        AuthorityEntity.class,
+        Person.class,
+        Organisation.class,
+        RoleEntity.class,
+        UnitOfDescription.class,
+        SystemRight.class,
+        SystemRole.class,
+        SystemUser.class,
     };
 
     private static final SessionFactory FACTORY = build();

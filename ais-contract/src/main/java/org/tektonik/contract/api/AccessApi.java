@@ -2,6 +2,7 @@ package org.tektonik.contract.api;
 
 import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.authority.AuthorityReading;
+import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.loan.LoanReading;
 import org.tektonik.contract.loan.LoanWriting;
@@ -16,4 +17,5 @@ public interface AccessApi
                 AuthorityReading,
                 ContainerReading,
                 LoanReading,
-                LoanWriting {}
+                LoanWriting,
+                MadsExporting {}

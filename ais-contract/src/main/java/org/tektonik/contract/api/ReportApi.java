@@ -6,6 +6,7 @@ import org.tektonik.contract.appraisal.AppraisalReading;
 import org.tektonik.contract.appraisal.AppraisalStreaming;
 import org.tektonik.contract.authority.AuthorityReading;
 import org.tektonik.contract.authority.AuthorityStreaming;
+import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.authority.PersonReading;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerStreaming;
@@ -40,4 +41,5 @@ public interface ReportApi
                 PreservationStreaming,
                 Reporting,
                 UnitHistory,
-                HistoryReading {}
+                HistoryReading,
+                MadsExporting {}

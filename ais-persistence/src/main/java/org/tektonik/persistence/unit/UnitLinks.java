@@ -16,6 +16,7 @@ import org.tektonik.contract.unit.LinkKind;
 import org.tektonik.contract.unit.Links;
 import org.tektonik.persistence.CopyRows;
 import org.tektonik.persistence.Work;
+import org.tektonik.persistence.accession.AccessionStore;
 import org.tektonik.persistence.history.History;
 
 /** The links from units to other objects. A change of links is a change of the unit, and stands in its history. */
@@ -114,6 +115,9 @@ public final class UnitLinks {
         targets.stream().filter(target -> !found.contains(target)).findFirst().ifPresent(missing -> {
             throw AisException.invalid(kind.attribute(), "names " + missing + ", which does not exist.");
         });
+        if (kind == LinkKind.ACCESSIONS && !targets.isEmpty()) {
+            new AccessionStore(work).checkTakeUnits(targets);
+        }
     }
 
     private void change(UUID unit, LinkKind kind, String sql, Collection<UUID> targets) {

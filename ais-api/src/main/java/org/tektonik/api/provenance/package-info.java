@@ -1,0 +1,5 @@
+/** The operations on provenances. */
+@NullMarked
+package org.tektonik.api.provenance;
+
+import org.jspecify.annotations.NullMarked;
