@@ -14,13 +14,23 @@
   <dependencies>
     <dependency>
       <groupId>org.tektonik</groupId>
-      <artifactId>ais-contract</artifactId>
+      <artifactId>ais-export</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>net.sf.saxon</groupId>
       <artifactId>Saxon-HE</artifactId>
       <version>12.9</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-arq</artifactId>
+      <version>5.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xbib</groupId>
+      <artifactId>cql-common</artifactId>
+      <version>3.0.4</version>
     </dependency>
   </dependencies>
 </project>

@@ -45,6 +45,11 @@ public interface Linked {
         }
     }
 
+    /** Where portals reach the archive, for formats that name objects by address; absent if that is not known. */
+    default @Nullable String address() {
+        return null;
+    }
+
     Optional<Box> container(UUID id);
 
     Optional<Name> name(UUID id);

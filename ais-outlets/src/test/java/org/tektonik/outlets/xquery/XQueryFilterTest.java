@@ -85,7 +85,7 @@ class XQueryFilterTest {
         assertThatThrownBy(() ->
                         kept("declare function local:on($n) { local:on(1 - $n) }; local:on(0)", Duration.ofMillis(500)))
                 .isInstanceOf(AisException.PastLimit.class)
-                .hasMessageContaining("stopped after 500 ms");
+                .hasMessageContaining("longer than 500 ms");
 
         assertThat(processes).isNotEmpty().noneMatch(ProcessHandle::isAlive);
         assertThat(kept("true()", AMPLE)).containsExactly(0, 1);
