@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.tektonik</groupId>
+      <artifactId>ais-export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tektonik</groupId>
       <artifactId>ais-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>

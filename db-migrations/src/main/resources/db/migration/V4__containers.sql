@@ -29,7 +29,7 @@ CREATE TABLE container_nesting (
     container   uuid PRIMARY KEY REFERENCES container ON DELETE CASCADE,
     path        uuid[] NOT NULL UNIQUE CHECK (path[cardinality(path)] = container),
     parent_path uuid[] GENERATED ALWAYS AS (nullif(trim_array(path, 1), '{}')) STORED
-                REFERENCES container_nesting (path) DEFERRABLE
+                CONSTRAINT container_parent_path REFERENCES container_nesting (path) DEFERRABLE
 );
 
 CREATE INDEX container_nesting_parent ON container_nesting (parent_path);
@@ -44,21 +44,13 @@ CREATE TABLE loan (
     due_date       date,
     check_in_date  date,
     status         text NOT NULL CHECK (status IN ('ordered', 'checkedOut', 'returned', 'cancelled')),
+    steps          jsonb NOT NULL,
     words          tsvector NOT NULL DEFAULT '',
     UNIQUE (id, status)
 );
 
 CREATE INDEX loan_status ON loan (status, id);
 CREATE INDEX loan_words ON loan USING gin (words);
-
-CREATE TABLE loan_step (
-    loan      uuid NOT NULL REFERENCES loan,
-    position  integer NOT NULL,
-    status    text NOT NULL,
-    taken_at  timestamptz NOT NULL,
-    user_name text,
-    PRIMARY KEY (loan, position)
-);
 
 CREATE TABLE preservation (
     id                  uuid PRIMARY KEY,

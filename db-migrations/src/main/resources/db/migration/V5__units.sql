@@ -38,7 +38,7 @@ CREATE TABLE unit (
 );
 
 CREATE INDEX unit_children ON unit (parent, position, id);
-CREATE INDEX unit_path ON unit (path);
+CREATE UNIQUE INDEX unit_path ON unit (path);
 CREATE INDEX unit_reference ON unit (reference_key, id);
 CREATE INDEX unit_words ON unit USING gin (words);
 

@@ -12,8 +12,13 @@ import org.tektonik.api.authority.AuthorityCalls;
 import org.tektonik.api.authority.MadsExports;
 import org.tektonik.api.authority.RoleCalls;
 import org.tektonik.api.check.Checks;
+import org.tektonik.api.container.ContainerCalls;
+import org.tektonik.api.container.ContainerPrints;
 import org.tektonik.api.imports.ImportCalls;
+import org.tektonik.api.loan.LoanCalls;
+import org.tektonik.api.preservation.PreservationCalls;
 import org.tektonik.api.provenance.ProvenanceCalls;
+import org.tektonik.api.report.Reports;
 import org.tektonik.api.unit.Arrangement;
 import org.tektonik.api.unit.Histories;
 import org.tektonik.api.unit.UnitReads;
@@ -35,12 +40,27 @@ import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.authority.PersonReading;
 import org.tektonik.contract.authority.RoleKeeping;
 import org.tektonik.contract.check.Checking;
+import org.tektonik.contract.container.ContainerDeleting;
+import org.tektonik.contract.container.ContainerHistory;
+import org.tektonik.contract.container.ContainerPrinting;
+import org.tektonik.contract.container.ContainerReading;
+import org.tektonik.contract.container.ContainerStreaming;
+import org.tektonik.contract.container.ContainerWriting;
+import org.tektonik.contract.container.Shelving;
 import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.imports.Importing;
+import org.tektonik.contract.loan.LoanReading;
+import org.tektonik.contract.loan.LoanStreaming;
+import org.tektonik.contract.loan.LoanWriting;
+import org.tektonik.contract.preservation.PreservationHistory;
+import org.tektonik.contract.preservation.PreservationReading;
+import org.tektonik.contract.preservation.PreservationStreaming;
+import org.tektonik.contract.preservation.PreservationWriting;
 import org.tektonik.contract.provenance.ProvenanceHistory;
 import org.tektonik.contract.provenance.ProvenanceKeeping;
 import org.tektonik.contract.provenance.ProvenanceReading;
 import org.tektonik.contract.provenance.ProvenanceStreaming;
+import org.tektonik.contract.report.Reporting;
 import org.tektonik.contract.right.Api;
 import org.tektonik.contract.right.Needs;
 import org.tektonik.contract.unit.UnitArranging;
@@ -95,6 +115,21 @@ final class Operations {
         bind(MadsExports::new, MadsExporting.class);
 
         // Containers, loans, preservations and reports
+        bind(ContainerCalls::new, ContainerReading.class);
+        bind(ContainerCalls::new, ContainerStreaming.class);
+        bind(ContainerCalls::new, ContainerWriting.class);
+        bind(ContainerCalls::new, ContainerDeleting.class);
+        bind(ContainerCalls::new, ContainerHistory.class);
+        bind(ContainerCalls::new, Shelving.class);
+        bind(ContainerPrints::new, ContainerPrinting.class);
+        bind(LoanCalls::new, LoanReading.class);
+        bind(LoanCalls::new, LoanStreaming.class);
+        bind(LoanCalls::new, LoanWriting.class);
+        bind(PreservationCalls::new, PreservationReading.class);
+        bind(PreservationCalls::new, PreservationStreaming.class);
+        bind(PreservationCalls::new, PreservationWriting.class);
+        bind(PreservationCalls::new, PreservationHistory.class);
+        bind(Reports::new, Reporting.class);
 
         // Packages
 

@@ -26,6 +26,7 @@ import picocli.CommandLine;
             ValidateCommand.class,
             TreeCommand.class,
             SearchCommand.class,
+            ReportCommand.class,
             CheckCommand.class,
         })
 public final class Main {

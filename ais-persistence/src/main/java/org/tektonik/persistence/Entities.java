@@ -15,6 +15,9 @@ import org.tektonik.domain.authority.AuthorityEntity;
 import org.tektonik.domain.authority.Organisation;
 import org.tektonik.domain.authority.Person;
 import org.tektonik.domain.authority.RoleEntity;
+import org.tektonik.domain.container.ContainerEntity;
+import org.tektonik.domain.loan.LoanEntity;
+import org.tektonik.domain.preservation.PreservationEntity;
 import org.tektonik.domain.provenance.ProvenanceEntity;
 import org.tektonik.domain.unit.UnitOfDescription;
 import org.tektonik.domain.user.SystemRight;
@@ -40,6 +43,9 @@ final class Entities {
         SystemRight.class,
         SystemRole.class,
         SystemUser.class,
+        ContainerEntity.class,
+        LoanEntity.class,
+        PreservationEntity.class,
     };
 
     private static final SessionFactory FACTORY = build();

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.hibernate.StaleStateException;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,11 @@ public final class SqlErrors {
     private static final String FOREIGN_KEY = "23503";
     private static final String UNIQUE = "23505";
 
-    /** Broken only when one transaction moves or protects a subtree while another writes into it. */
-    private static final String PARENT_STAMP = "unit_parent_stamp";
+    /** Broken only when one transaction changes a subtree or a loan while another writes into it. */
+    private static final Set<String> RACE_KEYS =
+            Set.of("unit_parent_stamp", "container_parent_path", "unit_loan_path", "unit_loan_status");
+
+    private static final String CHECKED_OUT_ONCE = "unit_checked_out_once";
 
     private SqlErrors() {}
 
@@ -61,6 +65,11 @@ public final class SqlErrors {
     }
 
     private static Optional<Problem> problem(SQLException error) {
+        if (said(error, ServerErrorMessage::getConstraint).equals(CHECKED_OUT_ONCE)) {
+            return Optional.of(Problem.of(
+                    ProblemType.RULE_VIOLATION,
+                    "The unit, or one above or below it, is checked out already. It has to be returned first."));
+        }
         String state = error.getSQLState();
         return Optional.ofNullable(
                 switch (state) {
@@ -92,7 +101,7 @@ public final class SqlErrors {
 
     /** A target that another transaction deleted does not come here: PostgreSQL reports a serialization failure. */
     private static Problem brokenLink(SQLException error) {
-        return said(error, ServerErrorMessage::getConstraint).equals(PARENT_STAMP)
+        return RACE_KEYS.contains(said(error, ServerErrorMessage::getConstraint))
                 ? changedMeanwhile()
                 : Problem.of(
                         ProblemType.RULE_VIOLATION,

@@ -1,8 +1,10 @@
 package org.tektonik.contract.api;
 
 import org.tektonik.contract.container.ContainerDeleting;
+import org.tektonik.contract.container.ContainerHistory;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerWriting;
+import org.tektonik.contract.preservation.PreservationHistory;
 import org.tektonik.contract.preservation.PreservationReading;
 import org.tektonik.contract.preservation.PreservationWriting;
 import org.tektonik.contract.unit.UnitDeleting;
@@ -20,4 +22,6 @@ public interface ErhaltungApi
                 ContainerDeleting,
                 PreservationReading,
                 PreservationWriting,
-                UnitHistory {}
+                UnitHistory,
+                ContainerHistory,
+                PreservationHistory {}

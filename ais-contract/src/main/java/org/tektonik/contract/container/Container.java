@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.Values;
 import org.tektonik.contract.Versioned;
@@ -47,9 +46,6 @@ public record Container(
 
     /** What to call it: its label, else its number, its barcode or its id. */
     public String name() {
-        return Stream.of(details.label(), details.containerID(), details.barcode())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseGet(id::toString);
+        return Objects.requireNonNullElseGet(details.name(), id::toString);
     }
 }

@@ -58,6 +58,11 @@ public record ContainerDetails(
         return ContainerDetailsBuilder.builder(this);
     }
 
+    /** What to call it: its label, else its number, else its barcode. */
+    public @Nullable String name() {
+        return label != null ? label : containerID != null ? containerID : barcode;
+    }
+
     /** One spelling for each length, so that 0.50 equals 0.5. */
     private static @Nullable BigDecimal metres(String field, @Nullable BigDecimal metres) {
         if (metres == null) {

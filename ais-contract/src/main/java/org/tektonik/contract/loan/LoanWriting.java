@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.IfMatch;
 import org.tektonik.contract.Patch;
 import org.tektonik.contract.Status;
+import org.tektonik.contract.history.Restoration;
 import org.tektonik.contract.right.Needs;
 import org.tektonik.contract.right.Right;
 import org.tektonik.contract.right.Subject;
@@ -40,6 +41,13 @@ public interface LoanWriting {
     @Operation(summary = "Checks a loan out, returns or cancels it (updateStatus)")
     Loan updateLoanStatus(
             @PathParam("id") UUID id, @HeaderParam(IfMatch.HEADER) @Nullable IfMatch ifMatch, LoanStatusChange change);
+
+    @POST
+    @Path("loans/{id}/restore")
+    @Needs(right = Right.UPDATE, on = Subject.LOANS)
+    @Operation(summary = "Gives a loan the details of an earlier version; its status stays")
+    Loan restoreLoan(
+            @PathParam("id") UUID id, @HeaderParam(IfMatch.HEADER) @Nullable IfMatch ifMatch, Restoration restoration);
 
     default Loan setLoanStatus(UUID id, LoanStatus status) {
         return updateLoanStatus(id, null, new LoanStatusChange(status));

@@ -50,7 +50,7 @@ public final class UnitLinks {
         change(
                 unit,
                 kind,
-                "INSERT INTO <links> (unit, target) SELECT :unit, unnest(:targets) ON CONFLICT DO NOTHING",
+                "INSERT INTO <links> (unit, target) SELECT :unit, unnest(:targets) ON CONFLICT (unit, target) DO NOTHING",
                 targets);
     }
 

@@ -1,0 +1,5 @@
+/** Preservation measures. */
+@NullMarked
+package org.tektonik.api.preservation;
+
+import org.jspecify.annotations.NullMarked;
