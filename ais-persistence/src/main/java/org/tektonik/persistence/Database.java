@@ -27,6 +27,7 @@ public final class Database implements AutoCloseable {
     private static final String SESSION_SETTINGS = """
             SET lock_timeout = '3s';
             SET jit = off;
+            SET gin_pending_list_limit = '512kB';
             SET enable_seqscan = off;
             SET idle_in_transaction_session_timeout = 0;
             SET tcp_keepalives_idle = 60;
@@ -37,6 +38,7 @@ public final class Database implements AutoCloseable {
 
     private final AgroalDataSource pool;
     private final Clock clock;
+    private final WordIndex wordIndex = new WordIndex(this);
 
     private Database(AgroalDataSource pool, Clock clock) {
         this.pool = pool;
@@ -108,6 +110,10 @@ public final class Database implements AutoCloseable {
 
     public AgroalDataSourceMetrics poolMetrics() {
         return pool.getMetrics();
+    }
+
+    WordIndex wordIndex() {
+        return wordIndex;
     }
 
     Connection connect() {

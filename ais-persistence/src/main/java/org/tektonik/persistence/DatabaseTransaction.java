@@ -145,6 +145,10 @@ public final class DatabaseTransaction implements AutoCloseable {
         Narayana.rollBack(jta);
     }
 
+    Database database() {
+        return database;
+    }
+
     UUID logged() {
         logged = true;
         return id;

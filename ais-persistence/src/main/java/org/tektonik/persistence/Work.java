@@ -18,6 +18,7 @@ import org.tektonik.domain.protection.Audience;
 /** One call's access to the database, for one thread. The connection is taken at first use. */
 public final class Work {
     private static final Logger LOG = Logger.getLogger(Work.class);
+    private static final int BULK_UNITS = 200;
 
     private final DatabaseTransaction transaction;
     private final Audience audience;
@@ -71,6 +72,17 @@ public final class Work {
                 .bind("name", name)
                 .mapTo(Boolean.class)
                 .one();
+    }
+
+    /** Runs a write of that many units. If they are many, their words go into the search index on the side. */
+    public void writeUnits(int count, Runnable write) {
+        if (count < BULK_UNITS) {
+            write.run();
+            return;
+        }
+        sql().execute("SET LOCAL gin_pending_list_limit = '64MB'");
+        write.run();
+        transaction.database().wordIndex().mergeBehind();
     }
 
     /** Runs a {@code COPY … FROM STDIN} and gives the number of rows. */

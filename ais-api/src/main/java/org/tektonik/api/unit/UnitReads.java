@@ -18,6 +18,7 @@ import org.tektonik.contract.unit.UnitReading;
 import org.tektonik.domain.protection.Explanation;
 import org.tektonik.persistence.Work;
 import org.tektonik.persistence.unit.Subtrees;
+import org.tektonik.persistence.unit.UnitFacets;
 import org.tektonik.persistence.unit.UnitReader;
 import org.tektonik.persistence.unit.UnitRows;
 import org.tektonik.persistence.unit.UnitSearch;
@@ -54,7 +55,7 @@ public final class UnitReads implements UnitReading {
 
     @Override
     public Facets countFacets(UnitQuery query) {
-        return new UnitSearch(work, query).facets();
+        return new UnitFacets(work, query).count();
     }
 
     @Override

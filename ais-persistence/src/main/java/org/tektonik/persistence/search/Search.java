@@ -59,17 +59,27 @@ public final class Search {
         return in(Zone.shownTo(audience));
     }
 
-    /** Tsqueries for the best hits, best first: the reference code, whole words of the title, and its compounds. */
-    public List<String> ranks() {
+    /**
+     * Tsqueries that share out the hits, best first: the reference code, whole words in the title, compounds in the
+     * title, and the rest.
+     */
+    public List<String> ranks(Audience audience) {
+        List<Zone> all = Zone.shownTo(audience);
         if (terms().allMatch(Term::excluded)) {
-            return List.of();
+            return List.of(in(all));
         }
-        return Stream.of(
-                        Zone.quote(Zone.code(typed)),
-                        words(List.of(Zone.TITLE), false),
-                        words(List.of(Zone.TITLE), true))
+        String code = Zone.quote(Zone.code(typed));
+        List<String> widening = Stream.of(
+                        words(List.of(Zone.TITLE), false, all), words(List.of(Zone.TITLE), true, all), in(all))
                 .distinct()
                 .toList();
+        List<String> ranks = new ArrayList<>(List.of(code));
+        String better = code;
+        for (String wider : widening) {
+            ranks.add("(" + wider + ") & !(" + better + ")");
+            better = code + " | " + wider;
+        }
+        return ranks;
     }
 
     /** Where the words stand in a description, which must hold only what the caller may see. */
@@ -89,7 +99,7 @@ public final class Search {
     }
 
     String in(List<Zone> zones) {
-        return groups.isEmpty() ? asCode(typed) : asCode(typed) + " | " + words(zones, true);
+        return groups.isEmpty() ? asCode(typed) : asCode(typed) + " | " + words(zones, true, zones);
     }
 
     /** The tsquery for text taken as a reference code, or as the beginning of one if it ends in a star. */
@@ -99,10 +109,11 @@ public final class Search {
                 : Zone.quote(Zone.code(text));
     }
 
-    private String words(List<Zone> zones, boolean compounds) {
+    /** What is excluded is looked for in all zones and in compounds, so that a narrower query never has more hits. */
+    private String words(List<Zone> zones, boolean compounds, List<Zone> all) {
         return groups.stream()
                 .map(group -> group.stream()
-                        .map(term -> term.in(zones, compounds))
+                        .map(term -> term.excluded() ? term.in(all, true) : term.in(zones, compounds))
                         .collect(Collectors.joining(" | ", "(", ")")))
                 .collect(Collectors.joining(" & "));
     }

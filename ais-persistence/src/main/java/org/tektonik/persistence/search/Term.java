@@ -10,15 +10,15 @@ record Term(String typed, List<Word> words, boolean quoted, boolean excluded, bo
     String in(List<Zone> zones, boolean compounds) {
         List<String> ways = new ArrayList<>();
         for (Zone zone : titleOnly ? List.of(Zone.TITLE) : zones) {
-            ways.add(words.stream().map(word -> inflections(word, zone)).collect(Collectors.joining(" <-> ")));
-            if (compounds && isSingleWord()) {
-                Word word = words.get(0);
-                if (word.mayEndCompound()) {
-                    ways.add(Zone.quote(zone.backward(word.stem())) + ":*");
-                }
-                if (word.mayBeginCompound()) {
-                    ways.add(Zone.quote(zone.forward(word.stem())) + ":*");
-                }
+            Word word = words.get(0);
+            boolean within = compounds && isSingleWord();
+            if (within && word.mayEndCompound()) {
+                ways.add(Zone.quote(zone.backward(word.stem())) + ":*");
+            }
+            if (within && word.mayBeginCompound()) {
+                ways.add(Zone.quote(zone.forward(word.stem())) + ":*");
+            } else {
+                ways.add(words.stream().map(each -> inflections(each, zone)).collect(Collectors.joining(" <-> ")));
             }
         }
         if (!titleOnly && zones.contains(Zone.BODY)) {

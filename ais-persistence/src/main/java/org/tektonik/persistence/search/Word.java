@@ -54,6 +54,11 @@ record Word(String folded, String stem, int start, int end) {
         return mayBeCompound();
     }
 
+    /** Whether this looks like a checksum or a generated id. Each is new to the index, which makes it the dearest word. */
+    boolean isMachineKey() {
+        return folded.length() >= 16 && folded.chars().anyMatch(Character::isDigit);
+    }
+
     private boolean isLetters() {
         return Character.isLetter(stem.charAt(0)) && Character.isLetter(stem.charAt(stem.length() - 1));
     }

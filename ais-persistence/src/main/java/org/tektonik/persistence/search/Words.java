@@ -79,6 +79,9 @@ public final class Words {
         }
         int position = positions.getOrDefault(zone, 0);
         for (Word word : Word.in(text)) {
+            if (zone == Zone.INTERNAL && word.isMachineKey()) {
+                continue;
+            }
             append(zone.forward(word.stem()), ++position);
             if (word.mayBeCompound()) {
                 append(zone.backward(word.stem()), 0);

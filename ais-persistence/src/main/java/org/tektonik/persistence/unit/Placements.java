@@ -72,7 +72,7 @@ final class Placements {
     /** Derives the whole subtree again, taking the step if one is given, and writes the rows that differ. */
     SubtreeChange rewrite(PlacedUnit top, @Nullable PublicationStep step) {
         Tally tally = new Tally(work.audience().today());
-        Batches<Derived> writes = new Batches<>(BATCH, this::write);
+        Batches<Derived> writes = new Batches<>(BATCH, batch -> work.writeUnits(batch.size(), () -> write(batch)));
         // Parents get their new stamps a batch before their children do.
         work.sql().execute("SET CONSTRAINTS unit_parent_stamp DEFERRED");
         derivation.walk(top, step, tally.andThen(unit -> {

@@ -77,7 +77,8 @@ public final class Subtrees {
 
     public SubtreeChange renumber(PlacedUnit top, Numbering.Counter codes) {
         long[] changed = {0};
-        Batches<Recoded> writes = new Batches<>(BATCH, batch -> changed[0] += write(batch));
+        Batches<Recoded> writes =
+                new Batches<>(BATCH, batch -> work.writeUnits(batch.size(), () -> changed[0] += write(batch)));
         stream(top.id(), Unit.MAX_DEPTH, unit -> {
             String code = codes.next(unit.depth());
             if (!code.equals(unit.description().referenceCode())) {

@@ -45,6 +45,9 @@ public final class UnitCreation {
     /** A unit that waits to be written, and the line it came in. */
     private record Line(long number, UUID id, NewUnit unit, String json) {}
 
+
+    private record Placed(Line line, long position, Placement placement) {}
+
     /** A unit that children are added to. */
     private static final class Parent {
         private final Lineage lineage;
@@ -124,30 +127,23 @@ public final class UnitCreation {
             }
         });
 
-        CopyRows rows = new CopyRows();
-        List<Placement> placements = new ArrayList<>();
+        List<Placed> placed = new ArrayList<>();
         Map<UUID, Links> links = new LinkedHashMap<>();
         for (Line line : lines) {
             try {
-                placements.add(place(line, version, parents, latestBelow, rows));
+                placed.add(place(line, parents, latestBelow));
             } catch (AisException refusal) {
                 throw at(line, refusal);
             }
             links.put(line.id(), line.unit().links());
         }
-        rows.copy(work, """
-                COPY unit (id, version, created_in, changed_in, parent, position, publication_status, description,
-                           level, latest_year, date_from, date_to, reference_key, title_key, words,
-                           path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from)
-                FROM STDIN
-                """);
+        work.writeUnits(placed.size(), () -> copy(placed, version));
         new UnitLinks(work).copy(links);
-        new StaleTotals(work).markAbove(placements.stream());
+        new StaleTotals(work).markAbove(placed.stream().map(Placed::placement));
         grownFiles.forEach(new Placements(work, mandate)::refreshFile);
     }
 
-    private Placement place(
-            Line line, long version, Map<UUID, Parent> parents, Map<UUID, LatestYear> latestBelow, CopyRows rows) {
+    private static Placed place(Line line, Map<UUID, Parent> parents, Map<UUID, LatestYear> latestBelow) {
         NewUnit unit = line.unit();
         Parent parent = parents.get(unit.parentUnit());
         if (parent == null) {
@@ -158,35 +154,47 @@ public final class UnitCreation {
         Holding.of(unit.description()).checkSummable();
         Facts facts = Facts.of(line.id(), unit.description(), PublicationStatus.DRAFT);
         Lineage lineage = parent.lineage.child(facts, () -> latestBelow.getOrDefault(line.id(), LatestYear.NONE));
-        Placement place = lineage.placement(parent.stamp);
-        parents.put(line.id(), new Parent(lineage, place.stamp(), 0));
+        Placement placement = lineage.placement(parent.stamp);
+        parents.put(line.id(), new Parent(lineage, placement.stamp(), 0));
+        return new Placed(line, ++parent.lastPosition, placement);
+    }
 
-        UnitKeys keys = Keys.of(unit.description());
-        rows.add(
-                line.id(),
-                version,
-                work.transaction(),
-                work.transaction(),
-                unit.parentUnit(),
-                ++parent.lastPosition,
-                facts.status(),
-                line.json(),
-                keys.level(),
-                keys.latestYear(),
-                keys.dateFrom(),
-                keys.dateTo(),
-                keys.referenceKey(),
-                keys.titleKey(),
-                keys.words(),
-                place.path(),
-                place.stamp(),
-                place.parentStamp(),
-                place.file(),
-                place.fileYear().year(),
-                place.closureYears(),
-                place.protectedUntil(),
-                place.publicFrom());
-        return place;
+    private void copy(List<Placed> units, long version) {
+        UUID transaction = work.transaction();
+        CopyRows.copy(work, """
+                COPY unit (id, version, created_in, changed_in, parent, position, publication_status, description,
+                           level, latest_year, date_from, date_to, reference_key, title_key, words,
+                           path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from)
+                FROM STDIN
+                """, units, (unit, rows) -> {
+            Line line = unit.line();
+            UnitKeys keys = Keys.of(line.unit().description());
+            Placement place = unit.placement();
+            rows.add(
+                    line.id(),
+                    version,
+                    transaction,
+                    transaction,
+                    line.unit().parentUnit(),
+                    unit.position(),
+                    PublicationStatus.DRAFT,
+                    line.json(),
+                    keys.level(),
+                    keys.latestYear(),
+                    keys.dateFrom(),
+                    keys.dateTo(),
+                    keys.referenceKey(),
+                    keys.titleKey(),
+                    keys.words(),
+                    place.path(),
+                    place.stamp(),
+                    place.parentStamp(),
+                    place.file(),
+                    place.fileYear().year(),
+                    place.closureYears(),
+                    place.protectedUntil(),
+                    place.publicFrom());
+        });
     }
 
     /** The parents that are not in the batch themselves. */

@@ -8,7 +8,6 @@ import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.unit.UnitQuery;
 import org.tektonik.persistence.Work;
-import org.tektonik.persistence.search.Search;
 import org.tektonik.persistence.search.SortKey;
 
 /** The conditions of a search on the table {@code unit}. Only those that are asked for are shown to the planner. */
@@ -17,10 +16,11 @@ final class UnitFilter {
     private final List<String> conditions = new ArrayList<>();
     private final List<Consumer<Query>> bindings = new ArrayList<>();
 
-    UnitFilter(Work work, UnitQuery query, @Nullable Search search) {
+    UnitFilter(Work work, UnitQuery query) {
         this.work = work;
+        // How many rows a word or a subtree has differs a millionfold, so no plan may be kept for the next search.
+        work.sql().execute("SET LOCAL plan_cache_mode = force_custom_plan");
         where("public_from <= :horizon", "horizon", work.audience().horizon());
-        where("words @@ :words::tsquery", "words", search == null ? null : search.anywhere(work.audience()));
         where("level = :level", "level", query.level());
         where("publication_status = :status", "status", query.status());
         where(
@@ -45,9 +45,10 @@ final class UnitFilter {
         }
     }
 
-    /** The query, with the conditions in the place of {@code <filter>}. */
-    Query query(String sql) {
-        Query query = work.sql().createQuery(sql).define("filter", String.join(" AND ", conditions));
+    /** The query, with the conditions, and the tsquery if there is one, in the place of {@code <filter>}. */
+    Query query(@Nullable String words, String sql) {
+        String filter = String.join(" AND ", conditions) + (words == null ? "" : " AND words @@ :words::tsquery");
+        Query query = work.sql().createQuery(sql).define("filter", filter).bind("words", words);
         bindings.forEach(binding -> binding.accept(query));
         return query;
     }
