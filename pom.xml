@@ -23,6 +23,7 @@
     <module>ais-client</module>
     <module>ais-cli</module>
     <module>ais-tests</module>
+    <module>ais-bench</module>
   </modules>
 
   <properties>
