@@ -3,6 +3,7 @@ package org.tektonik.api;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Set;
+import org.tektonik.api.user.Logins;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.ProblemType;
 import org.tektonik.contract.right.Api;
@@ -44,8 +45,7 @@ public final class Guard {
 
     public static void checkLoggedIn(Caller caller) {
         if (caller.isAnonymous()) {
-            throw AisException.of(
-                    ProblemType.UNAUTHENTICATED, "This call needs a token. Send it as Authorization: Bearer TOKEN.");
+            throw Logins.tokenNeeded();
         }
     }
 

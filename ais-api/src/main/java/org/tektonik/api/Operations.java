@@ -19,10 +19,14 @@ import org.tektonik.api.loan.LoanCalls;
 import org.tektonik.api.preservation.PreservationCalls;
 import org.tektonik.api.provenance.ProvenanceCalls;
 import org.tektonik.api.report.Reports;
+import org.tektonik.api.transaction.Oversight;
 import org.tektonik.api.unit.Arrangement;
 import org.tektonik.api.unit.Histories;
 import org.tektonik.api.unit.UnitReads;
 import org.tektonik.api.unit.UnitWrites;
+import org.tektonik.api.user.TokenCalls;
+import org.tektonik.api.user.UserReads;
+import org.tektonik.api.user.UserWrites;
 import org.tektonik.contract.accession.AccessionHistory;
 import org.tektonik.contract.accession.AccessionKeeping;
 import org.tektonik.contract.accession.AccessionReading;
@@ -63,6 +67,7 @@ import org.tektonik.contract.provenance.ProvenanceStreaming;
 import org.tektonik.contract.report.Reporting;
 import org.tektonik.contract.right.Api;
 import org.tektonik.contract.right.Needs;
+import org.tektonik.contract.transaction.TransactionOversight;
 import org.tektonik.contract.unit.UnitArranging;
 import org.tektonik.contract.unit.UnitDeleting;
 import org.tektonik.contract.unit.UnitHistory;
@@ -70,6 +75,9 @@ import org.tektonik.contract.unit.UnitLinking;
 import org.tektonik.contract.unit.UnitReading;
 import org.tektonik.contract.unit.UnitRestoring;
 import org.tektonik.contract.unit.UnitWriting;
+import org.tektonik.contract.user.TokenIssuing;
+import org.tektonik.contract.user.UserReading;
+import org.tektonik.contract.user.UserWriting;
 
 /** The one implementation of each group of operations, whichever APIs offer it. */
 final class Operations {
@@ -134,6 +142,10 @@ final class Operations {
         // Packages
 
         // Users and transactions
+        bind(UserReads::new, UserReading.class);
+        bind(UserWrites::new, UserWriting.class);
+        bind(TokenCalls::new, TokenIssuing.class);
+        bind(Oversight::new, TransactionOversight.class);
     }
 
     private Operations() {}

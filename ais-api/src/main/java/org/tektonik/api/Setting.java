@@ -4,13 +4,18 @@ import io.smallrye.common.net.Inet;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.AisException;
+import org.tektonik.contract.right.Role;
+import org.tektonik.iam.RoleMapping;
+import org.tektonik.iam.ldap.FilterTemplate;
 
 /** One setting: its name after {@code ais.}, its default as text if it has one, and how that text is read. */
 public record Setting<T>(String name, @Nullable String fallback, String expected, Function<String, T> parser) {
@@ -72,6 +77,16 @@ public record Setting<T>(String name, @Nullable String fallback, String expected
             }
             return list;
         });
+    }
+
+    static Setting<RoleMapping> roles(String name) {
+        List<String> roles = Stream.of(Role.values()).map(Role::word).toList();
+        return new Setting<>(
+                name, null, "like NAME => ROLE, ROLE; NAME => ROLE, with roles from " + roles, RoleMapping::parse);
+    }
+
+    static Setting<FilterTemplate> filter(String name, String fallback) {
+        return new Setting<>(name, fallback, "an LDAP filter that contains {0}", FilterTemplate::new);
     }
 
     /** The name as an environment variable. */

@@ -1,5 +1,6 @@
 package org.tektonik.api;
 
+import com.unboundid.ldap.sdk.DN;
 import java.io.IOException;
 import java.io.Reader;
 import java.net.URI;
@@ -14,6 +15,9 @@ import java.util.Optional;
 import java.util.Properties;
 import org.tektonik.contract.AisException;
 import org.tektonik.domain.protection.ClosurePeriods;
+import org.tektonik.iam.RoleMapping;
+import org.tektonik.iam.ldap.Directory;
+import org.tektonik.iam.ldap.FilterTemplate;
 import org.tektonik.persistence.DatabaseAddress;
 
 /**
@@ -50,6 +54,35 @@ public final class Settings {
 
     public static final Setting<Boolean> JOBS = known(Setting.flag("jobs.enabled", true));
     public static final Setting<Boolean> ANONYMOUS_ACCESS = known(Setting.flag("access.anonymous", false));
+
+    /** Wrong passwords for one name within five minutes. An address may have five times as many. */
+    public static final Setting<Integer> LOGIN_FAILURES = known(Setting.number("login.max-failures", 10, 1, 1_000_000));
+
+    /** The realm's URL. Without it, no access token is taken. */
+    public static final Setting<URI> OIDC_URL = known(Setting.url("oidc.url", "https", "http"));
+
+    /** Needed only where tokens name the provider by another URL than the one this server reaches it at. */
+    public static final Setting<URI> OIDC_ISSUER = known(Setting.url("oidc.issuer", "https", "http"));
+
+    /** The audience that tokens must name, and the client whose roles count. */
+    public static final Setting<String> OIDC_CLIENT = known(Setting.text("oidc.client-id", "tektonik"));
+
+    public static final Setting<RoleMapping> OIDC_ROLES = known(Setting.roles("oidc.roles"));
+
+    /** Without it, no password is taken. */
+    public static final Setting<URI> LDAP_URL = known(Setting.url("ldap.url", "ldaps", "ldap"));
+
+    public static final Setting<Boolean> LDAP_START_TLS = known(Setting.flag("ldap.start-tls", true));
+    public static final Setting<String> LDAP_CA_FILE = known(Setting.text("ldap.ca-file", null));
+    public static final Setting<String> LDAP_BIND_DN = known(Setting.text("ldap.bind-dn", null));
+    public static final Setting<String> LDAP_BIND_PASSWORD = known(Setting.text("ldap.bind-password", null));
+    public static final Setting<DN> LDAP_BASE =
+            known(new Setting<>("ldap.base", null, "a DN such as dc=example,dc=org", Directory::name));
+    public static final Setting<FilterTemplate> LDAP_USER_FILTER =
+            known(Setting.filter("ldap.user-filter", "(|(uid={0})(sAMAccountName={0})(userPrincipalName={0}))"));
+    public static final Setting<FilterTemplate> LDAP_GROUP_FILTER =
+            known(Setting.filter("ldap.group-filter", "(|(member={0})(uniqueMember={0}))"));
+    public static final Setting<RoleMapping> LDAP_ROLES = known(Setting.roles("ldap.roles"));
 
     public static final Setting<Integer> CLOSURE_YEARS = known(Setting.number("protection.default-years", 30, 0, 1000));
     public static final Setting<Integer> PERSONAL_DATA_YEARS =

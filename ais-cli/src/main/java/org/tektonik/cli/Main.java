@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             TreeCommand.class,
             SearchCommand.class,
             ReportCommand.class,
+            UsersCommand.class,
             CheckCommand.class,
         })
 public final class Main {

@@ -1,8 +1,7 @@
 package org.tektonik.cli;
 
-
-
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +12,6 @@ import org.tektonik.contract.report.ReportFormat;
 import org.tektonik.contract.report.ReportName;
 import org.tektonik.contract.report.ReportOptions;
 import org.tektonik.contract.report.Reporting;
-
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,13 +24,19 @@ final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "The report, such as holdings.")
     private @Nullable ReportName name;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, xlsx or json. Default: as the file's name ends, else csv.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, xlsx or json. Default: as the file's name ends, else csv.")
     private @Nullable ReportFormat format;
 
     @Option(names = "--year", paramLabel = "YEAR", description = "For accessions. Default: this year.")
     private @Nullable Integer year;
 
-    @Option(names = "--days", paramLabel = "N", description = "For expiring-periods: how far to look ahead. Default: " + ReportOptions.DEFAULT_DAYS + ".")
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "For expiring-periods: how far to look ahead. Default: " + ReportOptions.DEFAULT_DAYS + ".")
     private @Nullable Integer days;
 
     @Mixin
@@ -57,7 +60,9 @@ final class ReportCommand extends Subcommand {
     private ReportFormat format(Optional<Path> file) {
         if (json && file.isEmpty()) {
             if (format != null && format != ReportFormat.JSON) {
-                throw new ParameterException(spec.commandLine(), "--json and --format " + format.word() + " both want standard output. Add -o FILE.");
+                throw new ParameterException(
+                        spec.commandLine(),
+                        "--json and --format " + format.word() + " both want standard output. Add -o FILE.");
             }
             return ReportFormat.JSON;
         }
@@ -65,7 +70,10 @@ final class ReportCommand extends Subcommand {
             return format;
         }
         String fileName = file.map(Path::toString).orElse("").toLowerCase(Locale.ROOT);
-        return Stream.of(ReportFormat.values()).filter(each -> fileName.endsWith("." + each.word())).findAny().orElse(ReportFormat.CSV);
+        return Stream.of(ReportFormat.values())
+                .filter(each -> fileName.endsWith("." + each.word()))
+                .findAny()
+                .orElse(ReportFormat.CSV);
     }
 
     private void list() {
@@ -73,7 +81,9 @@ final class ReportCommand extends Subcommand {
         if (json) {
             terminal().printJson(offers);
         } else {
-            offers.items().forEach(offer -> terminal().print("%-22s %s".formatted(offer.name().word(), offer.summary())));
+            offers.items()
+                    .forEach(offer ->
+                            terminal().print("%-22s %s".formatted(offer.name().word(), offer.summary())));
         }
     }
 }

@@ -18,6 +18,11 @@ public record Caller(UUID id, String name, Set<Role> roles) {
         roles = Set.copyOf(roles);
     }
 
+    /** No user may pass for the server or the public in the history. */
+    public static boolean isReserved(String name) {
+        return name.equalsIgnoreCase(SYSTEM.name) || name.equalsIgnoreCase(ANONYMOUS.name);
+    }
+
     public boolean holds(Role role) {
         return roles.contains(role) || roles.contains(Role.ADMIN);
     }

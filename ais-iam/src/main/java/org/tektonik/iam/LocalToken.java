@@ -19,6 +19,10 @@ public record LocalToken(String secret) {
         return new LocalToken(PREFIX + Base64.getUrlEncoder().withoutPadding().encodeToString(bits));
     }
 
+    public static boolean isLocal(String token) {
+        return token.startsWith(PREFIX);
+    }
+
     public byte[] digest() {
         try {
             return MessageDigest.getInstance("SHA-256").digest(secret.getBytes(StandardCharsets.UTF_8));

@@ -21,7 +21,9 @@ import org.tektonik.persistence.user.UserStore;
 public final class FirstAdmin {
     public static final String TOKEN_FILE = "admin.token";
 
-    private static final UserDetails ADMIN = UserDetails.of("admin", Role.ADMIN);
+    static final String NAME = "admin";
+
+    private static final UserDetails ADMIN = UserDetails.of(NAME, Role.ADMIN);
 
     private FirstAdmin() {}
 
@@ -31,7 +33,7 @@ public final class FirstAdmin {
         if (Files.exists(file) && !users.isEmpty()) {
             return;
         }
-        SystemUser admin = users.named(ADMIN.userName()).orElseGet(() -> users.add(ADMIN, null, null));
+        SystemUser admin = users.named(NAME).orElseGet(() -> users.add(ADMIN, null, null));
         if (!admin.details().equals(ADMIN)) {
             users.restate(admin, ADMIN);
         }

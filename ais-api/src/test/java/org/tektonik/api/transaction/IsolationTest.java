@@ -2,8 +2,8 @@ package org.tektonik.api.transaction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.tektonik.api.Refusals.assertRefused;
 import static org.tektonik.api.transaction.Notes.add;
-import static org.tektonik.api.transaction.Notes.assertRefused;
 import static org.tektonik.api.transaction.Notes.edit;
 import static org.tektonik.api.transaction.Notes.edits;
 

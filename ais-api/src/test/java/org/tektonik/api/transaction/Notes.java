@@ -1,14 +1,9 @@
 package org.tektonik.api.transaction;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.Optional;
 import java.util.function.Function;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.tektonik.api.Call;
 import org.tektonik.api.TestArchive;
-import org.tektonik.contract.AisException;
-import org.tektonik.contract.ProblemType;
 
 /** A table of its own, so that the promises are tested apart from any rule of the archive. */
 final class Notes {
@@ -33,12 +28,5 @@ final class Notes {
                 .select("SELECT edits FROM note WHERE name = ?", name)
                 .mapTo(Integer.class)
                 .findOne();
-    }
-
-    static void assertRefused(ProblemType type, ThrowingCallable call) {
-        assertThatThrownBy(call)
-                .isInstanceOf(AisException.class)
-                .extracting("problem.type")
-                .isEqualTo(type.uri());
     }
 }

@@ -20,6 +20,7 @@ import org.tektonik.contract.provenance.ProvenanceStreaming;
 import org.tektonik.contract.report.Reporting;
 import org.tektonik.contract.unit.UnitHistory;
 import org.tektonik.contract.unit.UnitReading;
+import org.tektonik.contract.user.UserReading;
 
 /** For reports (§6.4.6). Reads everything and changes nothing. */
 public interface ReportApi
@@ -33,6 +34,7 @@ public interface ReportApi
                 AuthorityReading,
                 AuthorityStreaming,
                 PersonReading,
+                UserReading,
                 ContainerReading,
                 ContainerStreaming,
                 LoanReading,

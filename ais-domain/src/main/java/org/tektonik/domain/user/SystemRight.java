@@ -14,6 +14,7 @@ import org.tektonik.contract.right.CrudTable;
 import org.tektonik.contract.right.Right;
 import org.tektonik.contract.right.Role;
 import org.tektonik.contract.right.Subject;
+import org.tektonik.contract.user.UserRole;
 
 /** One letter of the {@link CrudTable}. The table decides; these rows let reports and exports show it. */
 @Entity
@@ -74,5 +75,9 @@ public class SystemRight {
 
     public Right operation() {
         return operation;
+    }
+
+    UserRole.Grant shown() {
+        return new UserRole.Grant(id, api, subject, operation);
     }
 }

@@ -6,10 +6,12 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.UUID;
 import org.tektonik.contract.Worded;
 import org.tektonik.contract.right.Role;
+import org.tektonik.contract.user.UserRole;
 
 /** A {@link Role} with its members and rights (§5.2.8). */
 @Entity
@@ -44,11 +46,16 @@ public class SystemRole {
         return Worded.parse(Role.class, "roleName", roleName);
     }
 
-    public Set<SystemUser> members() {
-        return Set.copyOf(members);
-    }
-
-    public Set<SystemRight> associatedSystemRights() {
-        return Set.copyOf(associatedSystemRights);
+    public UserRole shown() {
+        return new UserRole(
+                id,
+                role(),
+                members.stream().map(SystemUser::id).sorted().toList(),
+                associatedSystemRights.stream()
+                        .map(SystemRight::shown)
+                        .sorted(Comparator.comparing(UserRole.Grant::api)
+                                .thenComparing(UserRole.Grant::subject)
+                                .thenComparing(UserRole.Grant::right))
+                        .toList());
     }
 }

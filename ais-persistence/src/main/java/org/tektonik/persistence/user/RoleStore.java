@@ -3,9 +3,13 @@ package org.tektonik.persistence.user;
 import java.util.List;
 import java.util.UUID;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.tektonik.contract.Page;
+import org.tektonik.contract.Paging;
 import org.tektonik.contract.right.Role;
 import org.tektonik.domain.user.SystemRight;
 import org.tektonik.domain.user.SystemRole;
+import org.tektonik.persistence.Cursor;
+import org.tektonik.persistence.Pages;
 import org.tektonik.persistence.Work;
 
 /** The system roles and their rights, which mirror the CRUD table. */
@@ -16,10 +20,16 @@ public final class RoleStore {
         this.work = work;
     }
 
-    public List<SystemRole> all() {
-        return work.entities()
-                .createSelectionQuery("from SystemRole order by roleName", SystemRole.class)
+    public Page<SystemRole> all(Paging paging) {
+        List<SystemRole> roles = work.entities()
+                .createSelectionQuery("from SystemRole where roleName > :after order by roleName", SystemRole.class)
+                .setParameter("after", Cursor.of(paging).key())
                 .list();
+        return Pages.of(
+                roles,
+                paging,
+                Role.values().length,
+                role -> new Cursor(role.role().word(), role.id()));
     }
 
     /** Writes only what differs, so that a start conflicts with no open transaction of another server. */

@@ -1,12 +1,17 @@
 package org.tektonik.persistence.user;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.AisException;
+import org.tektonik.contract.Page;
+import org.tektonik.contract.Paging;
 import org.tektonik.contract.user.UserDetails;
 import org.tektonik.domain.user.SystemRole;
 import org.tektonik.domain.user.SystemUser;
+import org.tektonik.persistence.Cursor;
+import org.tektonik.persistence.Pages;
 import org.tektonik.persistence.Work;
 
 /** System users. Names are unique whatever their case, so that a name in the history means one user. */
@@ -48,6 +53,33 @@ public final class UserStore {
                 .createSelectionQuery("from SystemUser where lower(userName) = lower(:name)", SystemUser.class)
                 .setParameter("name", name)
                 .uniqueResultOptional();
+    }
+
+    public Optional<SystemUser> bySubject(String issuer, String subject) {
+        return work.entities()
+                .createSelectionQuery("from SystemUser where issuer = :issuer and subject = :subject", SystemUser.class)
+                .setParameter("issuer", issuer)
+                .setParameter("subject", subject)
+                .uniqueResultOptional();
+    }
+
+    /** Those whose name contains the text, in the order of their names. */
+    public Page<SystemUser> find(String text, Paging paging) {
+        long total = work.sql()
+                .select("SELECT count(*) FROM user_account WHERE strpos(lower(user_name), lower(?)) > 0", text)
+                .mapTo(Long.class)
+                .one();
+        List<SystemUser> users = work.entities()
+                .createSelectionQuery("""
+                        from SystemUser
+                        where locate(lower(:text), lower(userName)) > 0 and lower(userName) > lower(:after)
+                        order by lower(userName)
+                        """, SystemUser.class)
+                .setParameter("text", text)
+                .setParameter("after", Cursor.of(paging).key())
+                .setMaxResults(Pages.fetchLimit(paging))
+                .list();
+        return Pages.of(users, paging, total, user -> new Cursor(user.details().userName(), user.id()));
     }
 
     public boolean isEmpty() {
