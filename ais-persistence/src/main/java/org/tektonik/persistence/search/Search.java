@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Problem;
@@ -59,27 +60,26 @@ public final class Search {
         return in(Zone.shownTo(audience));
     }
 
-    /**
-     * Tsqueries that share out the hits, best first: the reference code, whole words in the title, compounds in the
-     * title, and the rest.
-     */
+    /** Tsqueries that share out the hits, best first: whole words in the title, compounds in the title, and the rest. */
     public List<String> ranks(Audience audience) {
         List<Zone> all = Zone.shownTo(audience);
         if (terms().allMatch(Term::excluded)) {
             return List.of(in(all));
         }
-        String code = Zone.quote(Zone.code(typed));
         List<String> widening = Stream.of(
                         words(List.of(Zone.TITLE), false, all), words(List.of(Zone.TITLE), true, all), in(all))
                 .distinct()
                 .toList();
-        List<String> ranks = new ArrayList<>(List.of(code));
-        String better = code;
-        for (String wider : widening) {
-            ranks.add("(" + wider + ") & !(" + better + ")");
-            better = code + " | " + wider;
-        }
-        return ranks;
+        return IntStream.range(0, widening.size())
+                .mapToObj(rank -> rank == 0
+                        ? widening.get(0)
+                        : "(" + widening.get(rank) + ") & !(" + widening.get(rank - 1) + ")")
+                .toList();
+    }
+
+    /** The tsquery for the units whose reference code is all that was typed. */
+    public String code() {
+        return Zone.quote(Zone.code(typed));
     }
 
     /** Where the words stand in a description, which must hold only what the caller may see. */

@@ -53,6 +53,11 @@ final class UnitFilter {
         return query;
     }
 
+    /** Leaves out the hits of a tsquery from now on. This is tested on each row, which spares the index a second key. */
+    void except(String words) {
+        where("NOT words @@ :except::tsquery", "except", words);
+    }
+
     private void where(String condition, String name, @Nullable Object value) {
         if (value != null) {
             conditions.add(condition);

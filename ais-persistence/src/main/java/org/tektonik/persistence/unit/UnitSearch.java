@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.Page;
@@ -26,7 +27,7 @@ import org.tektonik.persistence.search.Search;
  */
 public final class UnitSearch {
     /** How many units to try in their order before asking the index for all hits and sorting those. */
-    private static final int PROBE = 3000;
+    private static final int PROBE = 6000;
 
     /** What hits are ordered by before their id, and whether an index has that order. */
     private enum Order {
@@ -72,14 +73,16 @@ public final class UnitSearch {
                     case DATE -> Order.DATE;
                 };
         Found found = search != null && order == Order.ID
-                ? ranked(search.ranks(audience), after, limit)
+                ? ranked(search, after, limit)
                 : find(search == null ? null : search.anywhere(audience), order, after, limit, Pages.COUNT_LIMIT);
         Page<Unit> page = reader.read(Pages.of(found.hits(), paging, found.counted(), Function.identity()));
         return search == null ? page : page.map(unit -> unit.withMatches(search.matchesIn(unit.description())));
     }
 
-    /** The cursor's key is the number of the rank. */
-    private Found ranked(List<String> ranks, Cursor after, int limit) {
+    /** The cursor's key is the number of the rank. The exact reference code comes before all words. */
+    private Found ranked(Search search, Cursor after, int limit) {
+        List<String> ranks = Stream.concat(Stream.of(search.code()), search.ranks(audience).stream())
+                .toList();
         List<Cursor> hits = new ArrayList<>();
         long counted = 0;
         for (int rank = 0; rank < ranks.size(); rank++) {
@@ -88,6 +91,9 @@ public final class UnitSearch {
             Found found = find(
                     ranks.get(rank), Order.ID, start, place < 0 ? 0 : limit - hits.size(), Pages.COUNT_LIMIT - counted);
             counted += found.counted();
+            if (rank == 0) {
+                filter.except(search.code());
+            }
             for (Cursor hit : found.hits()) {
                 hits.add(new Cursor(Integer.toString(rank), hit.id()));
             }
