@@ -14,6 +14,7 @@ import org.tektonik.api.authority.RoleCalls;
 import org.tektonik.api.check.Checks;
 import org.tektonik.api.container.ContainerCalls;
 import org.tektonik.api.container.ContainerPrints;
+import org.tektonik.api.export.Exports;
 import org.tektonik.api.imports.ImportCalls;
 import org.tektonik.api.loan.LoanCalls;
 import org.tektonik.api.preservation.PreservationCalls;
@@ -51,6 +52,7 @@ import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerStreaming;
 import org.tektonik.contract.container.ContainerWriting;
 import org.tektonik.contract.container.Shelving;
+import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.imports.Importing;
 import org.tektonik.contract.loan.LoanReading;
@@ -99,6 +101,7 @@ final class Operations {
         bind(ImportCalls::new, Importing.class);
 
         // Exports
+        bind(Exports::new, UnitExporting.class);
 
         // Accessions and authorities
         bind(ProvenanceCalls::new, ProvenanceReading.class);

@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
             SearchCommand.class,
             ReportCommand.class,
             UsersCommand.class,
+            ExportCommand.class,
+            ConvertCommand.class,
             CheckCommand.class,
         })
 public final class Main {

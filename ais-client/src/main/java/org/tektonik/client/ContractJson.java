@@ -22,6 +22,10 @@ public final class ContractJson {
 
     private ContractJson() {}
 
+    public static <T> T read(byte[] json, Class<T> type) throws IOException {
+        return MAPPER.readValue(json, type);
+    }
+
     /** One line, as the server would write it. */
     public static String write(Object value) {
         try {

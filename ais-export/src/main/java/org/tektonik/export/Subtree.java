@@ -1,6 +1,8 @@
 package org.tektonik.export;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import org.tektonik.contract.AisException;
 import org.tektonik.contract.Feed;
 import org.tektonik.contract.description.Description;
 import org.tektonik.contract.unit.TreeUnit;
@@ -20,6 +22,21 @@ public record Subtree(Feed<TreeUnit> stated, UnaryOperator<Description> inherita
     /** The units for a file that stands alone: the top also states what it inherits, its access conditions too. */
     public Feed<TreeUnit> units() {
         return consumer -> stated.forEach(unit -> consumer.accept(unit.depth() == 0 ? withInheritance(unit) : unit));
+    }
+
+    /** The same, for a format that has room for one top unit only. A table that is converted may have several. */
+    public Feed<TreeUnit> singleTree() {
+        return consumer -> {
+            AtomicInteger tops = new AtomicInteger();
+            units().forEach(unit -> {
+                if (unit.depth() == 0 && tops.incrementAndGet() > 1) {
+                    throw AisException.invalid(
+                            "The source",
+                            "has several top units, but this format takes one. Give a title for a unit above them.");
+                }
+                consumer.accept(unit);
+            });
+        };
     }
 
     private TreeUnit withInheritance(TreeUnit top) {

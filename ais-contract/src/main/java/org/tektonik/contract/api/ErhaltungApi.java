@@ -4,6 +4,7 @@ import org.tektonik.contract.container.ContainerDeleting;
 import org.tektonik.contract.container.ContainerHistory;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerWriting;
+import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.preservation.PreservationHistory;
 import org.tektonik.contract.preservation.PreservationReading;
 import org.tektonik.contract.preservation.PreservationWriting;
@@ -15,6 +16,7 @@ import org.tektonik.contract.unit.UnitWriting;
 /** For preservation (§6.4.9). No change made here can open a released unit sooner. */
 public interface ErhaltungApi
         extends UnitReading,
+                UnitExporting,
                 UnitWriting,
                 UnitDeleting,
                 ContainerReading,

@@ -1,5 +1,6 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.unit.UnitArranging;
 import org.tektonik.contract.unit.UnitDeleting;
 import org.tektonik.contract.unit.UnitHistory;
@@ -10,4 +11,11 @@ import org.tektonik.contract.unit.UnitWriting;
 
 /** The archivist's own work: describing, arranging and publishing (§5.1.3). */
 public interface ErschliessungApi
-        extends UnitReading, UnitWriting, UnitDeleting, UnitLinking, UnitArranging, UnitHistory, UnitRestoring {}
+        extends UnitReading,
+                UnitExporting,
+                UnitWriting,
+                UnitDeleting,
+                UnitLinking,
+                UnitArranging,
+                UnitHistory,
+                UnitRestoring {}

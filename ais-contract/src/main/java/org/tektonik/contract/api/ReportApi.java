@@ -10,6 +10,7 @@ import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.authority.PersonReading;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerStreaming;
+import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.loan.LoanReading;
 import org.tektonik.contract.loan.LoanStreaming;
@@ -25,6 +26,7 @@ import org.tektonik.contract.user.UserReading;
 /** For reports (§6.4.6). Reads everything and changes nothing. */
 public interface ReportApi
         extends UnitReading,
+                UnitExporting,
                 AccessionReading,
                 AccessionStreaming,
                 ProvenanceReading,

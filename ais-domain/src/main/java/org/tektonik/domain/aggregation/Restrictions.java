@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.description.AccessConditions;
 import org.tektonik.contract.description.AccessConditionsBuilder;
+import org.tektonik.contract.description.Classification;
 import org.tektonik.contract.unit.Effective;
-import org.tektonik.domain.protection.Classification;
 
 /** The mildest and the strictest access conditions in some subtrees, for each category. */
 public record Restrictions(Range closureYears, Range personalData, Range publicity, Range classification) {

@@ -3,6 +3,7 @@ package org.tektonik.domain.protection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tektonik.contract.description.AccessConditions;
+import org.tektonik.contract.description.Classification;
 
 /** What hides a unit, and all below it, until an archivist clears it. */
 public enum Hold {

@@ -24,7 +24,7 @@ public record EadWriter(EadVersion version, Clock clock) implements FormatWriter
     public void write(Subtree subtree, OutputStream out, Losses losses) {
         XmlOutput xml = XmlOutput.indented(out);
         Deque<TreeUnit> open = new ArrayDeque<>();
-        subtree.units().forEach(unit -> {
+        subtree.singleTree().forEach(unit -> {
             while (open.size() > unit.depth()) {
                 open.pop();
                 xml.end();

@@ -3,10 +3,10 @@ package org.tektonik.export.xisadg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.description.AccessConditions;
 import org.tektonik.contract.description.AccessConditions.Publicity;
+import org.tektonik.contract.description.Classification;
 import org.tektonik.export.Remainder;
 import org.tektonik.export.xml.XmlOutput;
 
@@ -16,7 +16,6 @@ import org.tektonik.export.xml.XmlOutput;
  */
 record AccessArea(XmlOutput xml, XisadgVersion version, AccessConditions stated, Remainder remainder) {
     private static final String PREFIX = "accessConditions.";
-    private static final Set<String> LISTED_CLASSES = Set.of("unclassified", "confidential", "secret", "in_house");
 
     void write() {
         if (stated.equals(AccessConditions.NONE)) {
@@ -44,14 +43,22 @@ record AccessArea(XmlOutput xml, XisadgVersion version, AccessConditions stated,
         remainder.loseUnlessSame(PREFIX + "internal", stated.internal(), null);
     }
 
+    /** A known wording is written as the schema's word for it. An unknown one is a hold, and must stay one. */
     private void classification() {
-        String word = stated.classification();
-        if (word == null || version.hasOpenLists() || LISTED_CLASSES.contains(word)) {
-            text("classification", "classification", word);
+        String wording = stated.classification();
+        if (wording == null) {
+            return;
+        }
+        Classification grade = Classification.of(wording);
+        if (grade != Classification.OTHER) {
+            xml.element("classification", grade.word());
+            remainder.keepUnlessSame(PREFIX + "classification", wording, grade.word());
+        } else if (version.hasOpenLists()) {
+            text("classification", "classification", wording);
         } else {
-            String nearest = version.isFirst() ? "confidential" : "other";
+            String nearest = (version.isFirst() ? Classification.CONFIDENTIAL : grade).word();
             xml.element("classification", nearest);
-            remainder.loseUnlessSame(PREFIX + "classification", word, nearest);
+            remainder.loseUnlessSame(PREFIX + "classification", wording, nearest);
         }
     }
 

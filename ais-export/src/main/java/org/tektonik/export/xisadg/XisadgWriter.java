@@ -21,7 +21,7 @@ public record XisadgWriter(XisadgVersion version) implements FormatWriter {
     public void write(Subtree subtree, OutputStream out, Losses losses) {
         XmlOutput xml = XmlOutput.indented(out);
         Deque<String> openCodes = new ArrayDeque<>();
-        subtree.units().forEach(unit -> {
+        subtree.singleTree().forEach(unit -> {
             while (openCodes.size() > unit.depth()) {
                 openCodes.pop();
                 xml.end();

@@ -15,15 +15,10 @@ import org.tektonik.contract.description.AccessConditionsBuilder;
 import org.tektonik.contract.description.PartialDate;
 import org.tektonik.imports.Findings;
 import org.tektonik.imports.Place;
-import org.tektonik.imports.text.Wording;
+import org.tektonik.imports.text.AccessWording;
 
 /** Collects access conditions. Of two values the stricter counts, and one that cannot be read is an error. */
 public final class StatedConditions {
-    private static final Set<String> PUBLIC = Wording.keys("public, öffentlich, einsehbar, zugänglich, pubblico");
-    private static final Set<String> UNDEFINED =
-            Wording.keys("undefined, not_defined, keine Angabe, nicht geprüft, unbekannt");
-    private static final Set<String> NOT_PUBLIC =
-            Wording.keys("not_public, nicht öffentlich, non public, non pubblico");
     private static final Pattern YEARS = Pattern.compile("\\+?0*(\\d{1,4})");
 
     private final AccessConditionsBuilder conditions = AccessConditionsBuilder.builder();
@@ -99,24 +94,18 @@ public final class StatedConditions {
     }
 
     private boolean truth(String value, Place place) {
-        boolean yes = value.equalsIgnoreCase("true") || value.equals("1");
-        if (!yes && !value.equalsIgnoreCase("false") && !value.equals("0")) {
+        Optional<Boolean> yes = AccessWording.yesOrNo(value);
+        if (yes.isEmpty()) {
             unreadable(value, "true or false", place);
         }
-        return yes;
+        return yes.orElse(false);
     }
 
     private void publicity(String value, Place place) {
-        String key = Wording.key(value.replaceFirst("^other:", ""));
-        Publicity stated = PUBLIC.contains(key)
-                ? Publicity.PUBLIC
-                : UNDEFINED.contains(key) ? Publicity.UNDEFINED : Publicity.NOT_PUBLIC;
-        if (stated == Publicity.NOT_PUBLIC && !NOT_PUBLIC.contains(key)) {
-            findings.warning(
-                    "unknown-publicity",
-                    place,
-                    "\"%.60s\" may mean anything, and is taken as not public.".formatted(value));
-            state("notes", value, place);
+        String wording = value.replaceFirst("^other:", "");
+        Publicity stated = AccessWording.publicity(wording, place, findings);
+        if (!wording.equals(stated.word())) {
+            state("notes", wording, place);
         }
         if (conditions.openToThePublic() == null || stated.compareTo(conditions.openToThePublic()) > 0) {
             conditions.openToThePublic(stated);

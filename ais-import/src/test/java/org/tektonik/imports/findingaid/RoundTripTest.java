@@ -107,7 +107,7 @@ class RoundTripTest {
 
         Description read = read(foreign).last();
         assertThat(foreign).contains("117", "2090-06-30").containsAnyOf("not_public", "audience=\"internal\"");
-        assertThat(read.conditions().classification()).isIn("streng geheim", "other", "confidential");
+        assertThat(read.conditions().classification()).isIn("streng geheim", "secret");
         assertThat(read.scopeOfContent()).isNull();
     }
 

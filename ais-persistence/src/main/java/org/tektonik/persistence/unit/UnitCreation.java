@@ -45,7 +45,6 @@ public final class UnitCreation {
     /** A unit that waits to be written, and the line it came in. */
     private record Line(long number, UUID id, NewUnit unit, String json) {}
 
-
     private record Placed(Line line, long position, Placement placement) {}
 
     /** A unit that children are added to. */

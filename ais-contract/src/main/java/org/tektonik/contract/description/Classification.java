@@ -1,4 +1,4 @@
-package org.tektonik.domain.protection;
+package org.tektonik.contract.description;
 
 import java.text.Normalizer;
 import java.util.Locale;

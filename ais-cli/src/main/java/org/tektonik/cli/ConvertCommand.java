@@ -1,0 +1,41 @@
+package org.tektonik.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.tektonik.export.ExportFormat;
+import org.tektonik.export.Subtree;
+import org.tektonik.imports.Findings;
+import org.tektonik.imports.Reading;
+import org.tektonik.imports.source.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Reads a delivery or finding aid and writes it in another format, with no server.")
+final class ConvertCommand extends WritingCommand {
+    @Parameters(paramLabel = "PATH", description = "A file, or a SIP as a folder or zip. The format is detected.")
+    private Path path;
+
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            completionCandidates = Formats.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private String format;
+
+    @Mixin
+    private NamingOptions naming;
+
+    @Override
+    protected int run() throws IOException {
+        ExportFormat target = format(format);
+        try (Source source = Source.open(path)) {
+            Reading reading = new Reading(source, naming.naming(), new Findings());
+            return write(out -> target.write(Subtree.of(reading.units()), out), reading.findings()::all);
+        }
+    }
+}
