@@ -22,6 +22,9 @@ public final class Installation implements AutoCloseable {
     /** The release of Tektonik that is running. */
     public static final String RELEASE = readRelease();
 
+    /** Stands in the directory while a restore runs, so that half an archive is never served. */
+    public static final String UNFINISHED_RESTORE = "restore.unfinished";
+
     private static final String RELEASE_FILE = "release";
 
     private final FileChannel lock;
@@ -46,6 +49,10 @@ public final class Installation implements AutoCloseable {
         Path releaseFile = directory.resolve(RELEASE_FILE);
         if (Files.exists(releaseFile)) {
             refuseNewer(Files.readString(releaseFile).strip(), directory);
+        }
+        if (Files.exists(directory.resolve(UNFINISHED_RESTORE))) {
+            throw AisException.conflict("A restore into " + directory
+                    + " has not finished. If it was cut off, empty the directory and restore again.");
         }
         create(directory);
         FileChannel lock =

@@ -1,5 +1,6 @@
 package org.tektonik.api;
 
+import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -95,6 +96,6 @@ public final class Literals {
 
     @SuppressWarnings("unchecked") // int.class is a Class<Integer>.
     private static <T> Class<T> boxed(Class<T> type) {
-        return (Class<T>) java.lang.invoke.MethodType.methodType(type).wrap().returnType();
+        return (Class<T>) MethodType.methodType(type).wrap().returnType();
     }
 }

@@ -11,6 +11,7 @@ import org.tektonik.api.appraisal.AppraisalCalls;
 import org.tektonik.api.authority.AuthorityCalls;
 import org.tektonik.api.authority.MadsExports;
 import org.tektonik.api.authority.RoleCalls;
+import org.tektonik.api.backup.BackupCalls;
 import org.tektonik.api.check.Checks;
 import org.tektonik.api.container.ContainerCalls;
 import org.tektonik.api.container.ContainerPrints;
@@ -44,6 +45,7 @@ import org.tektonik.contract.authority.AuthorityStreaming;
 import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.authority.PersonReading;
 import org.tektonik.contract.authority.RoleKeeping;
+import org.tektonik.contract.backup.BackingUp;
 import org.tektonik.contract.check.Checking;
 import org.tektonik.contract.container.ContainerDeleting;
 import org.tektonik.contract.container.ContainerHistory;
@@ -144,6 +146,8 @@ final class Operations {
 
         // Packages
 
+        // Backup
+        bind(BackupCalls::new, BackingUp.class);
         // Users and transactions
         bind(UserReads::new, UserReading.class);
         bind(UserWrites::new, UserWriting.class);

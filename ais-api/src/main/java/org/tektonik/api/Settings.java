@@ -25,6 +25,8 @@ import org.tektonik.persistence.DatabaseAddress;
  * {@code ais.properties} in the data directory. All are checked when they are loaded.
  */
 public final class Settings {
+    public static final String FILE = "ais.properties";
+
     private static final String PREFIX = "ais.";
     private static final List<Setting<?>> ALL = new ArrayList<>();
 
@@ -113,7 +115,7 @@ public final class Settings {
 
     /** Refuses a wrong setting with an {@link AisException} of one line. */
     public static Settings load(Path dataDirectory) {
-        Map<String, String> stated = readFile(dataDirectory.resolve("ais.properties"));
+        Map<String, String> stated = readFile(dataDirectory.resolve(FILE));
         for (Setting<?> setting : ALL) {
             String value = System.getProperty(PREFIX + setting.name(), System.getenv(setting.variable()));
             // Compose files pass a variable that is not set as an empty one.
@@ -138,6 +140,10 @@ public final class Settings {
                     "must be at least 2 below ais." + POOL_SIZE.name() + ", so that ordinary calls get a connection.");
         }
         return settings;
+    }
+
+    public static List<Setting<?>> all() {
+        return List.copyOf(ALL);
     }
 
     public Path dataDirectory() {

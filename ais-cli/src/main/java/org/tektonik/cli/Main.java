@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,6 +33,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             ConvertCommand.class,
             CheckCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Main {
     private final Map<String, String> environment;
@@ -49,6 +53,8 @@ public final class Main {
     }
 
     public static void main(String... arguments) {
+        // Until Quarkus has read its configuration every level is on, and libraries remember that they were to trace.
+        Logger.getLogger("").setLevel(Level.WARNING);
         // System.out would hide a full disk or a closed pipe.
         System.exit(new Main(System.getenv(), new FileOutputStream(FileDescriptor.out), System.err).run(arguments));
     }

@@ -5,18 +5,23 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.api.Archive;
 import org.tektonik.api.Installation;
 import org.tektonik.api.Settings;
+import org.tektonik.api.demo.DemoArchive;
 import org.tektonik.api.http.WebServer;
 import org.tektonik.api.user.FirstAdmin;
 import org.tektonik.contract.Ais;
+import org.tektonik.contract.Paging;
+import org.tektonik.contract.api.ReportApi;
+import org.tektonik.contract.provenance.ProvenanceQuery;
+import org.tektonik.contract.unit.Unit;
+import org.tektonik.iam.Caller;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +39,9 @@ final class ServeCommand extends Subcommand {
     @Nullable
     Integer port;
 
+    @Option(names = "--demo", description = "Fills an empty archive with a small invented one.")
+    boolean demo;
+
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
     @Override
@@ -41,8 +49,6 @@ final class ServeCommand extends Subcommand {
         if (port != null && (port < 0 || port > 65_535)) {
             throw new ParameterException(spec.commandLine(), "--port must be between 0 and 65535.");
         }
-        // Until Quarkus has read its configuration every level is on, and libraries remember that they were to trace.
-        Logger.getLogger("").setLevel(Level.WARNING);
         Settings settings = data.settings(environment());
         WebServer server =
                 WebServer.at(settings.get(Settings.HTTP_HOST), port != null ? port : settings.get(Settings.HTTP_PORT));
@@ -50,6 +56,9 @@ final class ServeCommand extends Subcommand {
         Clock clock = Clock.system(ZoneId.systemDefault());
         try (Installation installation = Installation.open(settings);
                 Archive archive = Archive.open(settings, installation.database(), clock)) {
+            if (demo) {
+                fillDemo(archive);
+            }
             Files.writeString(urlFile, server.url() + "\n");
             try {
                 server.serve(archive, () -> ready(server.url(), settings.dataDirectory()));
@@ -60,6 +69,18 @@ final class ServeCommand extends Subcommand {
             closed.complete(true);
         }
         return ExitStatus.DONE;
+    }
+
+    /** Starting again with the same command line is no mistake, so an archive that is in use gets only a note. */
+    private void fillDemo(Archive archive) {
+        Ais ais = archive.as(Caller.SYSTEM);
+        ReportApi report = ais.report();
+        if (report.readChildren(Unit.ROOT, Paging.FIRST).total() == 0
+                && report.findProvenances(ProvenanceQuery.ALL, Paging.FIRST).total() == 0) {
+            DemoArchive.fill(ais, LocalDate.now(archive.clock()));
+        } else {
+            terminal().note("The archive is not empty, so --demo adds nothing.");
+        }
     }
 
     private void ready(URI url, Path directory) {

@@ -1,5 +1,6 @@
 package org.tektonik.api.http;
 
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -16,7 +17,7 @@ import org.tektonik.contract.Problem;
 import org.tektonik.contract.ProblemType;
 import org.tektonik.persistence.Json;
 
-/** What every request passes first, whoever answers it: it gets its id, and is refused if it is too large. */
+/** What every request passes first, whoever answers it: it gets its id, and is refused if it is too large or comes too late. */
 @Singleton
 public final class Doorway {
     static final String REQUEST_ID = "X-Request-Id";
@@ -27,6 +28,7 @@ public final class Doorway {
     private static final Pattern LOGGABLE_ID = Pattern.compile("[\\w.-]{1,64}");
 
     private final long uploadLimit;
+    private volatile boolean closing;
 
     Doorway(Archive archive) {
         uploadLimit = archive.settings().get(Settings.MAX_UPLOAD);
@@ -34,6 +36,11 @@ public final class Doorway {
 
     void install(@Observes Filters filters) {
         filters.register(this::admit, PRIORITY);
+    }
+
+    /** Quarkus waits for running calls, but would go on taking new ones meanwhile. */
+    void close(@Observes ShutdownDelayInitiatedEvent event) {
+        closing = true;
     }
 
     static String requestId(RoutingContext context) {
@@ -52,7 +59,10 @@ public final class Doorway {
         context.addEndHandler(ended -> discardUnread(request));
 
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) > uploadLimit) {
+        if (closing) {
+            context.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+            refuse(context, Problem.of(ProblemType.UNAVAILABLE, "The server is shutting down. Try again shortly."));
+        } else if (length != null && Long.parseLong(length) > uploadLimit) {
             refuse(context, Upload.tooLarge(uploadLimit).problem());
         } else {
             context.next();

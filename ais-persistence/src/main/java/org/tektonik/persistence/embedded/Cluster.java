@@ -25,12 +25,13 @@ final class Cluster {
 
     /** Runs its arguments until its input closes, which happens however the JVM ends. SIGINT is a fast shutdown. */
     private static final String TETHER = """
+            trap '' TERM
             exec 3<&0
             "$@" 3<&- &
             server=$!
             (read -r _ <&3; kill -INT $server) &
             wait $server
-            kill $! 2>/dev/null
+            kill -KILL $! 2>/dev/null
             """;
 
     private final Path directory;

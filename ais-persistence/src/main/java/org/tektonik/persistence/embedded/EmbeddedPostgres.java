@@ -13,7 +13,9 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.tektonik.contract.AisException;
@@ -25,6 +27,7 @@ import org.tektonik.persistence.DatabaseAddress;
  * ends, even by {@code kill -9}.
  */
 public final class EmbeddedPostgres implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(EmbeddedPostgres.class);
     private static final Duration EARLIER_SERVER_PATIENCE = Duration.ofMinutes(2);
     private static final long POLL_MILLIS = 25;
 
@@ -111,8 +114,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
         long deadline = System.nanoTime() + EARLIER_SERVER_PATIENCE.toNanos();
         while (System.nanoTime() - deadline < 0) {
             if (cluster.isVacated()) {
-                server = cluster.launch(port);
-                if (comesUp(server)) {
+                Process launched = cluster.launch(port);
+                server = launched;
+                if (comesUp(launched)) {
+                    var unused = launched.onExit()
+                            .thenAcceptAsync(this::revive, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
                     return;
                 }
                 // The workers of a killed server hold its memory until they notice.
@@ -123,6 +129,18 @@ public final class EmbeddedPostgres implements AutoCloseable {
             Thread.sleep(4 * POLL_MILLIS);
         }
         throw failure("The PostgreSQL of an earlier start does not stop. End its processes, then start again.");
+    }
+
+    /** PostgreSQL outlives the crash of a worker by itself, but not the end of its first process. */
+    private synchronized void revive(Process ended) {
+        if (ended.equals(server)) {
+            LOG.warn("The embedded PostgreSQL has stopped, and is started again.");
+            try {
+                restart();
+            } catch (AisException e) {
+                LOG.error(e.getMessage());
+            }
+        }
     }
 
     /** Has no time limit, since recovery after a crash takes as long as it takes. */

@@ -11,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.tektonik.persistence.DatabaseAddress;
 
@@ -37,12 +38,16 @@ class EmbeddedPostgresTest {
     }
 
     @Test
-    void rowsSurviveAKilledServer() throws Exception {
+    @Timeout(120)
+    void aKilledServerComesBackWithItsRows() throws Exception {
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start(data())) {
             ask(postgres.address(), "CREATE TABLE kept AS SELECT 'Urbar' AS title");
             String pid = Files.readAllLines(data().resolve("postgres/postmaster.pid"))
                     .get(0);
             ProcessHandle.of(Long.parseLong(pid)).orElseThrow().destroyForcibly();
+            while (!runsAnew(postgres.address(), pid)) {
+                Thread.sleep(50);
+            }
         }
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start(data())) {
             postgres.restart();
@@ -62,6 +67,14 @@ class EmbeddedPostgresTest {
     void aClusterOfAnotherMajorVersionIsRefused(@TempDir Path other) throws IOException {
         Files.writeString(Files.createDirectory(other.resolve("postgres")).resolve("PG_VERSION"), "99\n");
         assertThatThrownBy(() -> EmbeddedPostgres.start(other)).hasMessageContaining("written by PostgreSQL 99");
+    }
+
+    private static boolean runsAnew(DatabaseAddress address, String formerPid) {
+        try {
+            return !ask(address, "SELECT pg_read_file('postmaster.pid')").startsWith(formerPid + "\n");
+        } catch (SQLException notYet) {
+            return false;
+        }
     }
 
     private static String ask(DatabaseAddress address, String sql) throws SQLException {

@@ -1,5 +1,6 @@
 package org.tektonik.tests.harness;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public record Cli(Map<String, String> environment) {
             return out;
         }
 
-        public com.fasterxml.jackson.databind.JsonNode json() {
+        public JsonNode json() {
             return Http.parse(result());
         }
     }

@@ -3,6 +3,7 @@ package org.tektonik.tests.harness;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -40,7 +41,7 @@ public record Http(String base, Map<String, String> headers) {
         }
 
         /** This answer, if it has that status. Otherwise the test fails and shows the body. */
-        @com.google.errorprone.annotations.CanIgnoreReturnValue
+        @CanIgnoreReturnValue
         public Answer expect(int expected) {
             if (status != expected) {
                 throw new AssertionError("Expected " + expected + " but got " + status + ": " + body);

@@ -13,12 +13,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.client.AisClient;
 import org.tektonik.contract.Ais;
 import org.tektonik.contract.Ids;
+import org.tektonik.contract.api.AdminApi;
 import org.tektonik.contract.right.Role;
+import org.tektonik.contract.user.NewToken;
+import org.tektonik.contract.user.User;
+import org.tektonik.contract.user.UserDetails;
 
 /**
  * A running {@code ais serve} on a free port. A start takes seconds, so use {@link #shared} unless the test needs an
@@ -98,12 +101,9 @@ public final class Server implements AutoCloseable {
 
     /** The token of a user whom nobody else uses. */
     public String newUser(Role... roles) {
-        return cli().run(Stream.concat(
-                                Stream.of("users", "add", "user-" + Ids.next()),
-                                Stream.of(roles).map(role -> "--role=" + role.word()))
-                        .toArray())
-                .result()
-                .strip();
+        AdminApi admin = admin().admin();
+        User user = admin.createSystemUser(UserDetails.of("user-" + Ids.next(), roles));
+        return admin.issueToken(user.id(), new NewToken(null, null)).secret();
     }
 
     public AisClient admin() {
