@@ -157,20 +157,23 @@ final class Operations {
 
     private Operations() {}
 
-    /** Refuses an operation that names no cell of the CRUD table. */
+    /** Refuses an operation that has no implementation, or names no cell of the CRUD table. */
     static void verify() {
         for (Api api : Api.values()) {
             for (Method method : api.type().getMethods()) {
                 if (Modifier.isAbstract(method.getModifiers()) && !method.isAnnotationPresent(Needs.class)) {
                     throw new IllegalStateException(method + " has no @Needs.");
                 }
+                if (Modifier.isAbstract(method.getModifiers())
+                        && !IMPLEMENTATIONS.containsKey(method.getDeclaringClass())) {
+                    throw new IllegalStateException(method + " has no implementation.");
+                }
             }
         }
     }
 
     static Object implementation(Method method, Call call) {
-        Class<?> group = method.getDeclaringClass();
-        return Objects.requireNonNull(IMPLEMENTATIONS.get(group), () -> group + " has no implementation.")
+        return Objects.requireNonNull(IMPLEMENTATIONS.get(method.getDeclaringClass()))
                 .apply(call);
     }
 

@@ -11,6 +11,7 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.api.Archive;
@@ -65,6 +66,8 @@ public final class WebServer {
     public void serve(Archive archive, Runnable whenReady) {
         start = new Start(archive, whenReady);
         configure(archive.settings());
+        AccessTokens.configure(archive.settings());
+        nodeUrl(archive.settings()).ifPresent(archive.transactions()::reachableAt);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Quarkus.run(Application.class, (status, cause) -> failure.set(cause));
         Throwable cause = failure.get();
@@ -72,6 +75,13 @@ public final class WebServer {
             throw AisException.of(ProblemType.UNAVAILABLE, "The server did not start: " + cause)
                     .causedBy(cause);
         }
+    }
+
+    /** Only an external database can be shared, and a server that listens on every address must be told its own. */
+    private Optional<URI> nodeUrl(Settings settings) {
+        boolean obvious =
+                settings.externalDatabase().isPresent() && !address.getAddress().isAnyLocalAddress();
+        return settings.find(Settings.NODE_URL).or(() -> obvious ? Optional.of(url()) : Optional.empty());
     }
 
     private void configure(Settings settings) {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tektonik.api.Settings;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.ProblemType;
@@ -29,6 +30,7 @@ public final class Transactions implements AutoCloseable {
     private final TransactionRegister register;
     private final Settings settings;
     private final Clock clock;
+    private volatile @Nullable String node;
 
     public Transactions(Database database, Settings settings, Clock clock) {
         this.database = database;
@@ -51,14 +53,21 @@ public final class Transactions implements AutoCloseable {
                 .run(audience, call);
     }
 
-    /** The other server that holds this transaction open, if one does and has told its address. */
+    /** Tells other servers where to send the calls of transactions that start here from now on. */
+    public void reachableAt(URI url) {
+        node = url.toString();
+    }
+
+    public boolean holds(UUID id) {
+        return held.containsKey(id);
+    }
+
+    /** The server that holds this transaction open, if one does and has told its address. */
     public Optional<URI> holderOf(UUID id) {
-        return held.containsKey(id)
-                ? Optional.empty()
-                : register.find(id)
-                        .filter(entry -> entry.state() == State.OPEN)
-                        .map(Entry::node)
-                        .map(URI::create);
+        return register.find(id)
+                .filter(entry -> entry.state() == State.OPEN)
+                .map(Entry::node)
+                .map(URI::create);
     }
 
     /** How many this server holds. */
@@ -132,13 +141,7 @@ public final class Transactions implements AutoCloseable {
         HeldTransaction started = new HeldTransaction(caller.id(), transaction, lease, register, clock);
         try {
             admit(caller, started);
-            started.begin(new Entry(
-                    transaction.id(),
-                    caller.id(),
-                    caller.name(),
-                    settings.find(Settings.NODE_URL).map(URI::toString).orElse(null),
-                    clock.instant(),
-                    State.OPEN));
+            started.begin(new Entry(transaction.id(), caller.id(), caller.name(), node, clock.instant(), State.OPEN));
             return started.shown();
         } catch (RuntimeException e) {
             held.remove(transaction.id());

@@ -40,9 +40,7 @@ class LifetimeTest {
             Settings.MAX_TRANSACTIONS,
             "3",
             Settings.MAX_TRANSACTIONS_PER_USER,
-            "2",
-            Settings.NODE_URL,
-            "http://127.0.0.1:8081");
+            "2");
 
     private static TestArchive fixture;
     private static Caller anna;
@@ -188,6 +186,7 @@ class LifetimeTest {
 
     @Test
     void anotherServerKnowsWhoHoldsATransactionAndWhatBecameOfIt() {
+        fixture.archive().transactions().reachableAt(URI.create("http://127.0.0.1:8081"));
         try (Archive other = fixture.openAnotherServer(Map.of())) {
             UUID id = start();
             assertThat(other.as(anna).transactions().readTransaction(id).state())
