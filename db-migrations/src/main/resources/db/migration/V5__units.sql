@@ -54,7 +54,8 @@ CREATE TABLE closure_periods (
     personal_data integer NOT NULL
 );
 
--- The sums of what lies below each inner unit. Only one background job writes here, so writers never meet.
+-- The sums of what lies below each inner unit. A unit's creator writes its first row and one background job all
+-- later ones, so writers never meet here.
 CREATE TABLE unit_totals (
     unit         uuid PRIMARY KEY,
     staff        text NOT NULL,

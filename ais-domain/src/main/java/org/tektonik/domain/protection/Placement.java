@@ -2,6 +2,7 @@ package org.tektonik.domain.protection;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public record Placement(
         return file == null;
     }
 
+    /** The period that counts toward the totals above; none for structure, which no period hides. */
+    public @Nullable Integer countedYears() {
+        return isStructure() ? null : closureYears;
+    }
+
     public List<UUID> ancestors() {
         return path.subList(0, path.size() - 1);
     }
@@ -38,8 +44,6 @@ public record Placement(
 
     /** Whether the unit counts toward the totals above it as it did with the other placement. */
     public boolean countsLike(Placement other) {
-        return publicFrom.equals(other.publicFrom)
-                && closureYears == other.closureYears
-                && isStructure() == other.isStructure();
+        return publicFrom.equals(other.publicFrom) && Objects.equals(countedYears(), other.countedYears());
     }
 }

@@ -23,8 +23,7 @@ public final class EffectiveValues {
         PlacedUnit unit = chain.get(chain.size() - 1);
         Placement placement = unit.placement();
         Inheritance inheritance = new Inheritance(chain, audience);
-        Summary whole = below.including(
-                Holding.of(unit.description()), placement.isStructure() ? null : placement.closureYears());
+        Summary whole = below.including(Holding.of(unit.description()), placement.countedYears());
         LocalDate lastDay = placement.isStructure() ? Closure.NEVER_CLOSED : placement.protectedUntil();
         boolean indefinite = lastDay.equals(Closure.FOREVER);
         return new Effective(

@@ -21,6 +21,7 @@ import org.tektonik.contract.unit.Links;
 import org.tektonik.contract.unit.NewUnit;
 import org.tektonik.contract.unit.PublicationStatus;
 import org.tektonik.domain.aggregation.Holding;
+import org.tektonik.domain.aggregation.Totals;
 import org.tektonik.domain.protection.ClosurePeriods;
 import org.tektonik.domain.protection.Facts;
 import org.tektonik.domain.protection.LatestYear;
@@ -138,7 +139,11 @@ public final class UnitCreation {
         }
         work.writeUnits(placed.size(), () -> copy(placed, version));
         new UnitLinks(work).copy(links);
-        new StaleTotals(work).markAbove(placed.stream().map(Placed::placement));
+        new UnitTotals(work).store(totals(placed));
+        new StaleTotals(work)
+                .markAbove(placed.stream()
+                        .filter(unit -> !links.containsKey(unit.line().unit().parentUnit()))
+                        .map(Placed::placement));
         grownFiles.forEach(new Placements(work, mandate)::refreshFile);
     }
 
@@ -194,6 +199,30 @@ public final class UnitCreation {
                     place.protectedUntil(),
                     place.publicFrom());
         });
+    }
+
+    /** The totals of the batch's own inner units. Adding them up here spares reading a whole import again. */
+    private Map<UUID, Totals> totals(List<Placed> units) {
+        Map<UUID, Totals> below = new HashMap<>();
+        Map<UUID, Totals> complete = new HashMap<>();
+        for (int i = units.size() - 1; i >= 0; i--) {
+            Line line = units.get(i).line();
+            Placement place = units.get(i).placement();
+            Totals its = below.getOrDefault(line.id(), Totals.EMPTY);
+            if (below.containsKey(line.id())) {
+                complete.put(line.id(), its);
+            }
+            Totals siblings = below.getOrDefault(line.unit().parentUnit(), Totals.EMPTY);
+            below.put(
+                    line.unit().parentUnit(),
+                    siblings.plus(
+                            Holding.of(line.unit().description()),
+                            place.countedYears(),
+                            place.publicFrom(),
+                            its,
+                            work.audience().today()));
+        }
+        return complete;
     }
 
     /** The parents that are not in the batch themselves. */

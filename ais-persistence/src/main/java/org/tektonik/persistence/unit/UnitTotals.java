@@ -161,7 +161,11 @@ public final class UnitTotals {
         return sums;
     }
 
-    private void store(Map<UUID, Totals> sums) {
+    /** Also open to a writer, for units that it has just created, since the job cannot see those yet. */
+    void store(Map<UUID, Totals> sums) {
+        if (sums.isEmpty()) {
+            return;
+        }
         CopyRows rows = new CopyRows();
         sums.forEach((unit, sum) ->
                 rows.add(unit, Json.write(sum.staff()), Json.write(sum.open()), sum.lastOpening(), sum.nextOpening()));
