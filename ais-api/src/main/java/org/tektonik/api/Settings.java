@@ -167,6 +167,11 @@ public final class Settings {
         return new ClosurePeriods(get(CLOSURE_YEARS), get(PERSONAL_DATA_YEARS));
     }
 
+    /** Without a closing slash. */
+    public Optional<String> portalAddress() {
+        return find(PUBLIC_URL).map(url -> url.toString().replaceFirst("/+$", ""));
+    }
+
     public Optional<DatabaseAddress> externalDatabase() {
         return find(DATABASE_URL).map(url -> new DatabaseAddress(url, get(DATABASE_USER), get(DATABASE_PASSWORD)));
     }

@@ -116,7 +116,9 @@ final class ImportCommand extends Subcommand {
     }
 
     private String summary(ImportJob job) {
-        String units = job.unitCount() + (job.unitCount() == 1 ? " unit" : " units");
+        long count = job.unitCount() + job.authorityRecordCount();
+        String units =
+                count + (job.authorityRecordCount() > 0 ? " authority record" : " unit") + (count == 1 ? "" : "s");
         String into = job.accessionNumber() == null ? "" : " into the accession " + job.accessionNumber();
         if (dryRun) {
             return "Dry run: %s would be %s%s. Nothing was changed."

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Finding;
 import org.tektonik.imports.Reading;
+import org.tektonik.imports.mads.MadsReader;
 import org.tektonik.imports.source.Source;
 import org.tektonik.imports.xml.SchemaCheck;
 import picocli.CommandLine.Command;
@@ -21,7 +22,12 @@ final class ValidateCommand extends Subcommand {
             boolean valid,
             @Nullable String format,
             long unitCount,
-            @JsonInclude(JsonInclude.Include.ALWAYS) List<Finding> findings) {}
+            long authorityRecordCount,
+            @JsonInclude(JsonInclude.Include.ALWAYS) List<Finding> findings) {
+        String content() {
+            return authorityRecordCount > 0 ? authorityRecordCount + " authority records" : unitCount + " units";
+        }
+    }
 
     @Parameters(paramLabel = "PATH", description = "A file, or a SIP as a folder or zip. The format is detected.")
     private Path path;
@@ -42,8 +48,7 @@ final class ValidateCommand extends Subcommand {
             terminal()
                     .print(
                             verdict.valid()
-                                    ? "%s is valid %s with %d units."
-                                            .formatted(path, verdict.format(), verdict.unitCount())
+                                    ? "%s is valid %s with %s.".formatted(path, verdict.format(), verdict.content())
                                     : path + " is not valid.");
         }
         return verdict.valid() ? ExitStatus.DONE : ExitStatus.REFUSED;
@@ -55,17 +60,23 @@ final class ValidateCommand extends Subcommand {
             Reading reading = Reading.of(source);
             format = reading.format().name();
             AtomicLong units = new AtomicLong();
-            reading.into(unit -> units.incrementAndGet());
+            long records = 0;
+            if (reading.format() instanceof MadsReader mads) {
+                records = mads.records(reading, (record, place) -> {});
+            } else {
+                reading.into(unit -> units.incrementAndGet());
+            }
             if (schema != null) {
                 SchemaCheck.validate(reading.document(), schema, reading.findings());
             }
             reading.findings().refuseIfErrors();
-            return new Verdict(true, format, units.get(), reading.findings().all());
+            return new Verdict(
+                    true, format, units.get(), records, reading.findings().all());
         } catch (AisException refused) {
             if (refused.problem().findings().isEmpty()) {
                 throw refused;
             }
-            return new Verdict(false, format, 0, refused.problem().findings());
+            return new Verdict(false, format, 0, 0, refused.problem().findings());
         }
     }
 }

@@ -11,6 +11,7 @@ import org.tektonik.contract.AisException;
 import org.tektonik.contract.export.Loss;
 import org.tektonik.export.ead.EadVersion;
 import org.tektonik.export.ead.EadWriter;
+import org.tektonik.export.rico.RicoWriter;
 import org.tektonik.export.xisadg.XisadgVersion;
 import org.tektonik.export.xisadg.XisadgWriter;
 
@@ -24,7 +25,8 @@ public record ExportFormat(String word, String extension, String mediaType, Form
             new ExportFormat("xisadg-2.0", "xml", XML, new XisadgWriter(XisadgVersion.V2_0)),
             new ExportFormat("xisadg-1.6", "xml", XML, new XisadgWriter(XisadgVersion.V1_6)),
             new ExportFormat("ead2002", "xml", XML, new EadWriter(EadVersion.EAD_2002, Clock.systemUTC())),
-            new ExportFormat("ead3", "xml", XML, new EadWriter(EadVersion.EAD_3, Clock.systemUTC())));
+            new ExportFormat("ead3", "xml", XML, new EadWriter(EadVersion.EAD_3, Clock.systemUTC())),
+            new ExportFormat("rico", "ttl", "text/turtle", new RicoWriter()));
 
     public static List<ExportFormat> all() {
         return ALL;

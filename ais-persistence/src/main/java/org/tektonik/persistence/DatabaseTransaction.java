@@ -117,6 +117,8 @@ public final class DatabaseTransaction implements AutoCloseable {
     }
 
     private void writeLog() {
+        // Before the clock is read, so that a harvest can wait for every commit with an earlier time.
+        execute("LOCK TABLE transaction_log IN ROW EXCLUSIVE MODE");
         run(
                 Audience.staff(LocalDate.now(clock)),
                 work -> work.sql()

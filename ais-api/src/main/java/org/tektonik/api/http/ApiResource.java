@@ -121,10 +121,14 @@ public class ApiResource implements Ais {
         if (transaction != null) {
             ais = ais.within(Parameters.parse(UUID.class, TRANSACTION_HEADER, transaction));
         }
+        return asksAsPublic(request) ? ais.asPublic() : ais;
+    }
+
+    static boolean asksAsPublic(RoutingContext request) {
         String audience = request.request().getHeader(AUDIENCE_HEADER);
         if (audience != null && !audience.equals("public")) {
             throw AisException.invalid(AUDIENCE_HEADER, "must be public, or absent.");
         }
-        return audience == null ? ais : ais.asPublic();
+        return audience != null;
     }
 }

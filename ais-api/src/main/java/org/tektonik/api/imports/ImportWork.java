@@ -18,6 +18,8 @@ import org.tektonik.imports.Naming;
 import org.tektonik.imports.Place;
 import org.tektonik.imports.Reading;
 import org.tektonik.imports.ingest.Importer;
+import org.tektonik.imports.mads.MadsImport;
+import org.tektonik.imports.mads.MadsReader;
 import org.tektonik.imports.source.Source;
 import org.tektonik.persistence.imports.ImportedFiles;
 import org.tektonik.persistence.imports.ImportedFiles.Digests;
@@ -91,6 +93,13 @@ final class ImportWork {
 
         Reading reading = new Reading(
                 source, new Naming(options.referenceCode(), options.title(), options.numbering()), findings);
+        if (reading.format() instanceof MadsReader) {
+            long records = new MadsImport(call.ais().bewertung(), reading, options.again()).run();
+            return log.job().toBuilder()
+                    .authorityRecordCount(records)
+                    .findings(findings.all())
+                    .build();
+        }
         Importer.Outcome outcome = new Importer(call.ais(), provenances(call), reading, options)
                 .run(
                         Deposit.NONE,

@@ -12,7 +12,10 @@ import static org.tektonik.contract.accession.AccessionStatus.RECEIVED;
 import static org.tektonik.contract.accession.AccessionStatus.REJECTED;
 import static org.tektonik.contract.accession.AccessionStatus.TURNED_BACK;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -379,6 +382,21 @@ class AccessionTest {
                         .findAccessions(AccessionQuery.text("Zaunkönig"), Paging.FIRST)
                         .total())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void anAccessionExportsAsATableWhoseTextIsNoFormula() throws IOException {
+        UUID id = bewertung
+                .createAccession(AccessionDetails.of("=1+1", provenance())
+                        .volume(Volume.of("0.5", "lfm"))
+                        .build())
+                .id();
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+
+        bewertung.exportAccession(id, null).body().writeTo(csv);
+
+        assertThat(csv.toString(StandardCharsets.UTF_8).replace("\"", "").lines())
+                .contains("title,'=1+1", "provenanceName,Kanzlei", "volume.scalar,0.5", "steps.1.date,2031-03-04");
     }
 
     @Test

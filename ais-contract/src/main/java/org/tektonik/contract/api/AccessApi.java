@@ -5,6 +5,7 @@ import org.tektonik.contract.authority.AuthorityReading;
 import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.export.UnitExporting;
+import org.tektonik.contract.harvest.Harvesting;
 import org.tektonik.contract.loan.LoanReading;
 import org.tektonik.contract.loan.LoanWriting;
 import org.tektonik.contract.provenance.ProvenanceReading;
@@ -20,4 +21,5 @@ public interface AccessApi
                 ContainerReading,
                 LoanReading,
                 LoanWriting,
-                MadsExporting {}
+                MadsExporting,
+                Harvesting {}

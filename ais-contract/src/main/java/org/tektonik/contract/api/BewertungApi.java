@@ -1,5 +1,6 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.accession.AccessionExporting;
 import org.tektonik.contract.accession.AccessionHistory;
 import org.tektonik.contract.accession.AccessionKeeping;
 import org.tektonik.contract.accession.AccessionReading;
@@ -32,4 +33,5 @@ public interface BewertungApi
                 AppraisalHistory,
                 AccessionHistory,
                 AuthorityHistory,
-                MadsExporting {}
+                MadsExporting,
+                AccessionExporting {}

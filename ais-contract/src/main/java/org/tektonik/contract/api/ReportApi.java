@@ -1,5 +1,6 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.accession.AccessionExporting;
 import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.accession.AccessionStreaming;
 import org.tektonik.contract.appraisal.AppraisalReading;
@@ -46,4 +47,5 @@ public interface ReportApi
                 Reporting,
                 UnitHistory,
                 HistoryReading,
-                MadsExporting {}
+                MadsExporting,
+                AccessionExporting {}

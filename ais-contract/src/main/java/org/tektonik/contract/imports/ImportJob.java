@@ -17,6 +17,7 @@ import org.tektonik.contract.description.DescriptionLevel;
  * An import, while it runs and afterwards.
  *
  * @param unitCount how many units are written so far, or changed in update mode
+ * @param authorityRecordCount how many records a MADS file has added
  * @param unit the top unit; absent until the end, and after a dry run
  * @param accession the accession that the units joined; likewise
  * @param preview the first {@value #PREVIEW_UNITS} units of a dry run
@@ -31,6 +32,7 @@ public record ImportJob(
         String format,
         boolean dryRun,
         long unitCount,
+        long authorityRecordCount,
         @Nullable UUID unit,
         @Nullable UUID accession,
         @Nullable String accessionNumber,
@@ -71,7 +73,7 @@ public record ImportJob(
 
     public ImportJob failed(Problem cause) {
         List<Finding> all = cause.findings().isEmpty() ? findings : cause.findings();
-        return new ImportJob(id, State.FAILED, fileName, format, dryRun, 0, null, null, null, all, List.of(), cause);
+        return new ImportJob(id, State.FAILED, fileName, format, dryRun, 0, 0, null, null, null, all, List.of(), cause);
     }
 
     public ImportJobBuilder toBuilder() {

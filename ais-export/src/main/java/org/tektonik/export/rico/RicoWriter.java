@@ -88,6 +88,7 @@ public final class RicoWriter implements FormatWriter {
         lost.accept("metadataWrapper", !stated.metadataWrapper().isEmpty());
         lost.accept("xmlData", !stated.xmlData().isEmpty());
         losses.addLinks(unit, LINKS);
+        losses.addPublicationStatus(unit);
     }
 
     private static void append(StringBuilder lines, Triple triple) {

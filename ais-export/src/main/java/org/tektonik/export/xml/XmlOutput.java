@@ -9,6 +9,7 @@ import java.util.Deque;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.codehaus.stax2.XMLStreamWriter2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,11 @@ public final class XmlOutput {
     public XmlOutput text(String text) {
         verbatimFrom = Math.min(verbatimFrom, depth);
         return run(() -> xml.writeCharacters(text));
+    }
+
+    /** Well-formed elements that another output has written. */
+    public XmlOutput markup(String elements) {
+        return text("").run(() -> ((XMLStreamWriter2) xml).writeRaw(elements));
     }
 
     /** An element that holds only text; nothing if the text is absent. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.tektonik.contract.AisException;
+import org.tektonik.contract.Versioned;
 import org.tektonik.contract.api.AccessApi;
 import org.tektonik.contract.right.Subject;
 import org.tektonik.export.rico.Iris;
@@ -42,9 +43,17 @@ public final class SparqlEndpoint {
         return run(queries.get(0), accept, access);
     }
 
-    /** What an object's IRI resolves to. */
-    public Reply describe(Subject kind, UUID id, String accept, AccessApi access) {
-        return run("DESCRIBE <" + new Iris(site.address()).of(kind, id) + ">", accept, access);
+    /** The query for what an object's IRI resolves to. It is refused if the Access API does not show the object. */
+    public static String describing(Site site, Subject kind, UUID id, AccessApi access) {
+        Versioned object =
+                switch (kind) {
+                    case UNITS -> access.readUnit(id);
+                    case ACCESSIONS -> access.readAccession(id);
+                    case PROVENANCES -> access.readProvenance(id);
+                    case AUTHORITY_RECORDS -> access.readAuthorityRecord(id);
+                    default -> throw AisException.notFound("such kind of object as", kind.word());
+                };
+        return "DESCRIBE <" + new Iris(site.address()).of(kind, object.id()) + ">";
     }
 
     private Reply run(String query, String accept, AccessApi access) {

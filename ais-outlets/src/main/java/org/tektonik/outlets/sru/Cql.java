@@ -21,7 +21,7 @@ final class Cql {
     private static final int MAX_LENGTH = 1000;
     private static final Pattern TOKEN = Pattern.compile("(?s)\"(?:\\\\.|[^\"\\\\])*+\"|={2,3}|[^\\s()\"<>=/]++");
     private static final Pattern RELATION = Pattern.compile("(?:cql\\.)?(all|any|adj|within|encloses)");
-    private static final String EXACT = "/exact";
+    private static final String EXACT = "/whole";
 
     private Cql() {}
 

@@ -1,0 +1,37 @@
+-- A harvester must hear of every unit that was public and no longer is. Whenever a unit's public day is put off or the
+-- unit is deleted, a trigger notes the day it had. Whether that day had come is known only with the commit's time.
+CREATE TABLE unit_closure (
+    unit        uuid   NOT NULL,
+    transaction uuid   NOT NULL,
+    public_from date   NOT NULL,
+    fonds       uuid[] NOT NULL,
+    PRIMARY KEY (unit, transaction)
+);
+
+CREATE FUNCTION note_closure() RETURNS trigger
+    LANGUAGE plpgsql AS $$
+DECLARE
+    -- A deletion is in the history before the row goes.
+    closing uuid := CASE WHEN TG_OP = 'UPDATE' THEN NEW.changed_in
+        ELSE (SELECT transaction FROM history WHERE object = OLD.id ORDER BY version DESC LIMIT 1) END;
+BEGIN
+    -- Nobody has seen what this same transaction created or published.
+    IF closing <> OLD.created_in AND NOT (closing = OLD.changed_in AND EXISTS (
+        SELECT FROM history
+        WHERE object = OLD.id AND transaction = closing AND after ->> 'publicationStatus' = 'published'))
+    THEN
+        INSERT INTO unit_closure (unit, transaction, public_from, fonds)
+        VALUES (OLD.id, closing, OLD.public_from, ARRAY(
+            SELECT id FROM unit WHERE id = ANY (OLD.path) AND id <> OLD.id AND level = 'fonds'
+            UNION ALL SELECT OLD.id WHERE OLD.level = 'fonds'))
+        ON CONFLICT DO NOTHING;
+    END IF;
+    RETURN NULL;
+END
+$$;
+
+CREATE TRIGGER unit_closed AFTER UPDATE OF public_from ON unit
+    FOR EACH ROW WHEN (OLD.public_from < NEW.public_from) EXECUTE FUNCTION note_closure();
+
+CREATE TRIGGER unit_deleted AFTER DELETE ON unit
+    FOR EACH ROW WHEN (OLD.public_from < 'infinity') EXECUTE FUNCTION note_closure();
