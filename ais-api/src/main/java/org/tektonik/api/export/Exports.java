@@ -81,7 +81,8 @@ public final class Exports implements UnitExporting {
         return new Subtree(
                 consumer -> new Subtrees(work).stream(id, Unit.MAX_DEPTH, consumer),
                 new Detachment(chain, top.effective(), call.audience())::standAlone,
-                new LinkedObjects(new LinkedRows(work)));
+                new LinkedObjects(
+                        new LinkedRows(work), call.settings().portalAddress().orElse(null)));
     }
 
     private String name(UUID id) {

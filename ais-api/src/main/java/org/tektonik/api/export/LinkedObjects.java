@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.authority.AuthorityType;
 import org.tektonik.export.Linked;
 import org.tektonik.persistence.exchange.LinkedRows;
@@ -13,11 +14,18 @@ final class LinkedObjects implements Linked {
     private static final int MAX_REMEMBERED = 10_000;
 
     private final LinkedRows rows;
+    private final @Nullable String address;
     private final Map<UUID, Optional<Box>> boxes = new HashMap<>();
     private final Map<UUID, Optional<Name>> names = new HashMap<>();
 
-    LinkedObjects(LinkedRows rows) {
+    LinkedObjects(LinkedRows rows, @Nullable String address) {
         this.rows = rows;
+        this.address = address;
+    }
+
+    @Override
+    public @Nullable String address() {
+        return address;
     }
 
     @Override
