@@ -18,6 +18,7 @@
     <module>ais-iam</module>
     <module>ais-import</module>
     <module>ais-export</module>
+    <module>ais-packages</module>
     <module>ais-console</module>
     <module>ais-outlets</module>
     <module>ais-api</module>

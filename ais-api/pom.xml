@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.tektonik</groupId>
+      <artifactId>ais-packages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tektonik</groupId>
       <artifactId>ais-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.tektonik.api.accession.AccessionCalls;
 import org.tektonik.api.accession.AccessionTable;
+import org.tektonik.api.aip.AipCare;
+import org.tektonik.api.aip.AipReads;
+import org.tektonik.api.aip.Dissemination;
 import org.tektonik.api.appraisal.AppraisalCalls;
 import org.tektonik.api.authority.AuthorityCalls;
 import org.tektonik.api.authority.MadsExports;
@@ -37,6 +40,9 @@ import org.tektonik.contract.accession.AccessionKeeping;
 import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.accession.AccessionStreaming;
 import org.tektonik.contract.accession.AccessionUpdating;
+import org.tektonik.contract.aip.AipPreserving;
+import org.tektonik.contract.aip.AipReading;
+import org.tektonik.contract.aip.AuditReading;
 import org.tektonik.contract.appraisal.AppraisalHistory;
 import org.tektonik.contract.appraisal.AppraisalKeeping;
 import org.tektonik.contract.appraisal.AppraisalReading;
@@ -57,6 +63,8 @@ import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerStreaming;
 import org.tektonik.contract.container.ContainerWriting;
 import org.tektonik.contract.container.Shelving;
+import org.tektonik.contract.dip.Disseminating;
+import org.tektonik.contract.dip.HandOutReading;
 import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.harvest.Harvesting;
 import org.tektonik.contract.history.HistoryReading;
@@ -151,6 +159,11 @@ final class Operations {
         bind(Reports::new, Reporting.class);
 
         // Packages
+        bind(AipReads::new, AipReading.class);
+        bind(AipReads::new, AuditReading.class);
+        bind(AipReads::new, HandOutReading.class);
+        bind(AipCare::new, AipPreserving.class);
+        bind(Dissemination::new, Disseminating.class);
 
         // Backup
         bind(BackupCalls::new, BackingUp.class);

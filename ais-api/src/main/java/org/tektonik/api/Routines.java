@@ -3,6 +3,8 @@ package org.tektonik.api;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.tektonik.api.aip.Audits;
+import org.tektonik.api.aip.Packages;
 import org.tektonik.api.imports.Upload;
 import org.tektonik.api.user.FirstAdmin;
 import org.tektonik.persistence.unit.Root;
@@ -20,10 +22,13 @@ final class Routines {
             Upload::clearLeftovers,
             call -> new Root(call.work()).establish(call.settings().closurePeriods()),
             call -> new RoleStore(call.work()).followCrudTable(),
+            call -> Packages.clearLeftovers(call.archive()),
             FirstAdmin::ensure);
 
     static final List<Job> JOBS = List.of(
             // One job a line.
+            new Job("package leftovers", Duration.ofSeconds(10), call -> Packages.clearLeftovers(call.archive())),
+            new Job("fixity audits", Duration.ofMinutes(1), Audits::auditDue),
             new Job("totals", Duration.ofSeconds(1), call -> new UnitTotals(call.work()).catchUp()));
 
     private Routines() {}

@@ -13,11 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import org.tektonik.contract.AisException;
+import org.tektonik.contract.Worded;
 import org.tektonik.domain.protection.ClosurePeriods;
 import org.tektonik.iam.RoleMapping;
 import org.tektonik.iam.ldap.Directory;
 import org.tektonik.iam.ldap.FilterTemplate;
+import org.tektonik.packages.aip.Granularity;
+import org.tektonik.packages.dip.Cover;
+import org.tektonik.packages.format.FileFormat;
+import org.tektonik.packages.sip.SipPolicy;
+import org.tektonik.packages.sip.SipRule;
 import org.tektonik.persistence.DatabaseAddress;
 
 /**
@@ -104,6 +111,28 @@ public final class Settings {
 
     public static final Setting<Long> MAX_UPLOAD = known(Setting.size("limits.upload", "20GB"));
     public static final Setting<Long> MAX_ZIP_EXPANSION = known(Setting.size("limits.zip-expansion", "50GB"));
+
+    /** A relative path starts in the data directory. */
+    public static final Setting<Path> PACKAGE_STORE =
+            known(new Setting<>("packages.store", "packages", "a path", Path::of));
+
+    public static final Setting<Granularity> GRANULARITY = known(new Setting<>(
+            "packages.granularity",
+            "delivery",
+            "delivery or dossier",
+            word -> Worded.parse(Granularity.class, "granularity", word)));
+    public static final Setting<Duration> AUDIT_INTERVAL = known(Setting.duration("packages.audit-interval", "90d"));
+    public static final Setting<Set<FileFormat>> ACCEPTED_FORMATS = known(new Setting<>(
+            "sip.accepted-formats",
+            SipPolicy.DEFAULT_FORMATS,
+            "media types such as image/tiff, with commas",
+            SipPolicy::formats));
+    public static final Setting<Set<SipRule>> REFUSING_RULES = known(new Setting<>(
+            "sip.refuse",
+            SipPolicy.DEFAULT_REFUSING,
+            "rule codes such as file-encrypted, with commas, or none",
+            SipPolicy::rules));
+    public static final Setting<String> DISCLAIMER = known(Setting.text("dip.disclaimer", Cover.DEFAULT_DISCLAIMER));
 
     private final Path dataDirectory;
     private final Map<String, String> stated;

@@ -1,6 +1,5 @@
 package org.tektonik.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.tektonik.imports.Reading;
 import org.tektonik.imports.source.Source;
 import org.tektonik.imports.source.SourceFile;
+import org.tektonik.packages.BulkZip;
 
 /**
  * A folder as a zip that is made while it is read. The same files always give the same bytes, by which the server knows
@@ -34,12 +34,17 @@ final class FolderZip extends PipedInputStream {
     }
 
     static InputStream of(Path folder) throws IOException {
-        List<SourceFile> files = new ArrayList<>();
         try (Source source = Source.open(folder)) {
             // Refuses a folder that is no delivery before any of it leaves this machine.
             Reading.of(source).format();
-            source.forEachFile(files::add);
+            return of(source);
         }
+    }
+
+    /** A source that is itself a zip must stay open while this is read. */
+    static InputStream of(Source source) throws IOException {
+        List<SourceFile> files = new ArrayList<>();
+        source.forEachFile(files::add);
         files.sort(Comparator.comparing(SourceFile::path));
         FolderZip zip = new FolderZip();
         OutputStream pipe = new PipedOutputStream(zip);
@@ -52,7 +57,7 @@ final class FolderZip extends PipedInputStream {
     private void pack(List<SourceFile> files, OutputStream pipe) {
         try (pipe) {
             try {
-                write(files, new ZipOutputStream(new BufferedOutputStream(pipe, 1 << 16)));
+                write(files, new BulkZip(pipe));
             } catch (IOException e) {
                 failure = e;
             }

@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
             UsersCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
+            DipCommand.class,
+            MigrateCommand.class,
             CheckCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

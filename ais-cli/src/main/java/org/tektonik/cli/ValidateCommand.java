@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.tektonik.api.aip.Packages;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Finding;
+import org.tektonik.imports.Intake;
 import org.tektonik.imports.Reading;
 import org.tektonik.imports.mads.MadsReader;
 import org.tektonik.imports.source.Source;
 import org.tektonik.imports.xml.SchemaCheck;
+import org.tektonik.packages.sip.SipValidation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,11 +63,15 @@ final class ValidateCommand extends Subcommand {
             Reading reading = Reading.of(source);
             format = reading.format().name();
             AtomicLong units = new AtomicLong();
+            Intake counting = unit -> units.incrementAndGet();
             long records = 0;
             if (reading.format() instanceof MadsReader mads) {
                 records = mads.records(reading, (record, place) -> {});
+            } else if (source.isSip()) {
+                // The policy is that of the archive in the data directory, if there is one.
+                SipValidation.run(reading, Packages.policyOf(new DataOption().settings(environment())), counting);
             } else {
-                reading.into(unit -> units.incrementAndGet());
+                reading.into(counting);
             }
             if (schema != null) {
                 SchemaCheck.validate(reading.document(), schema, reading.findings());

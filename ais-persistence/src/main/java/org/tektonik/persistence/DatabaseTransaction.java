@@ -27,6 +27,7 @@ public final class DatabaseTransaction implements AutoCloseable {
     private final UUID id = Ids.next();
     private final Transaction jta = Narayana.begin();
     private final List<Runnable> afterCommit = new ArrayList<>();
+    private final List<Runnable> afterEnd = new ArrayList<>();
     private final Database database;
     private final String userName;
     private final Clock clock;
@@ -113,7 +114,7 @@ public final class DatabaseTransaction implements AutoCloseable {
         } finally {
             close();
         }
-        afterCommit.forEach(this::runAfterCommit);
+        afterCommit.forEach(this::runStep);
     }
 
     private void writeLog() {
@@ -130,19 +131,25 @@ public final class DatabaseTransaction implements AutoCloseable {
                         .execute());
     }
 
-    private void runAfterCommit(Runnable step) {
+    private void runStep(Runnable step) {
         try {
             step.run();
         } catch (RuntimeException e) {
-            LOG.errorf(e, "Transaction %s is committed, but a step after it failed", id);
+            LOG.errorf(e, "Transaction %s has ended, but a step after it failed", id);
         }
     }
 
     @Override
     public void close() {
-        if (ended) {
-            return;
+        if (!ended) {
+            rollBack();
         }
+        List<Runnable> steps = List.copyOf(afterEnd);
+        afterEnd.clear();
+        steps.forEach(this::runStep);
+    }
+
+    private void rollBack() {
         ended = true;
         Narayana.rollBack(jta);
     }
@@ -158,6 +165,10 @@ public final class DatabaseTransaction implements AutoCloseable {
 
     void afterCommit(Runnable step) {
         afterCommit.add(step);
+    }
+
+    void afterEnd(Runnable step) {
+        afterEnd.add(step);
     }
 
     Connection connection() {

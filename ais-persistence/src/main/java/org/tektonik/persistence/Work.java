@@ -66,6 +66,11 @@ public final class Work {
         transaction.afterCommit(step);
     }
 
+    /** Runs the step once the transaction has ended in any way, even if this call is undone. A crash skips it. */
+    public void afterEnd(Runnable step) {
+        transaction.afterEnd(step);
+    }
+
     /** Takes the lock of that name, among all servers and until the transaction ends, unless another holds it. */
     public boolean tryLock(String name) {
         return sql().createQuery("SELECT pg_try_advisory_xact_lock(hashtextextended(:name, 0))")

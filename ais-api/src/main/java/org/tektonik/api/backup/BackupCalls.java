@@ -3,6 +3,7 @@ package org.tektonik.api.backup;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.security.DigestOutputStream;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +18,7 @@ import org.tektonik.api.Call;
 import org.tektonik.api.Installation;
 import org.tektonik.api.Setting;
 import org.tektonik.api.Settings;
+import org.tektonik.api.aip.Packages;
 import org.tektonik.contract.Download;
 import org.tektonik.contract.backup.BackingUp;
 import org.tektonik.persistence.Json;
@@ -50,6 +52,10 @@ public record BackupCalls(Call call) implements BackingUp {
         for (Layout.Table table : layout.tables()) {
             files.put(Manifest.fileOf(table), add(zip, Manifest.fileOf(table), rows -> dump.write(table, rows)));
         }
+        Packages.backUp(call, (path, file) -> {
+            String name = Manifest.PACKAGES + "/" + path;
+            files.put(name, add(zip, name, content -> Files.copy(file, content)));
+        });
         zip.putNextEntry(new ZipEntry(Manifest.FILE));
         zip.write(Json.mapper()
                 .writerWithDefaultPrettyPrinter()

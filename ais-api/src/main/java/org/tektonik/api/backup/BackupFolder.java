@@ -24,6 +24,7 @@ import java.util.zip.ZipInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.tektonik.api.Installation;
 import org.tektonik.api.Settings;
+import org.tektonik.api.aip.Packages;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Download;
 import org.tektonik.persistence.backup.Reload;
@@ -48,6 +49,8 @@ public record BackupFolder(Path folder) {
         Path data = settings.dataDirectory();
         Set<String> bystanders = Set.of(Settings.FILE, "lost+found");
         requireEmpty(data, bystanders);
+        Path packages = Packages.storeOf(settings).folder();
+        requireEmpty(packages, bystanders);
         Manifest manifest = Manifest.verified(folder);
         Installation installation = Installation.open(settings);
         try (installation) {
@@ -55,7 +58,7 @@ public record BackupFolder(Path folder) {
             for (String name : manifest.files().keySet()) {
                 if (name.startsWith(Manifest.PACKAGES + "/")) {
                     try (InputStream content = Files.newInputStream(folder.resolve(name))) {
-                        store(content, data.resolve(name));
+                        store(content, Manifest.inside(packages, name.substring(Manifest.PACKAGES.length() + 1)));
                     }
                 }
             }
@@ -66,6 +69,9 @@ public record BackupFolder(Path folder) {
             carrySettings(manifest, settings);
             Files.delete(unfinished);
         } catch (IOException | RuntimeException e) {
+            if (Files.isDirectory(packages)) {
+                empty(packages, bystanders);
+            }
             empty(data, bystanders);
             throw e;
         }

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.tektonik.api.Call;
+import org.tektonik.api.aip.Audits;
 import org.tektonik.contract.Finding;
 import org.tektonik.contract.check.CheckReport;
 import org.tektonik.contract.check.Checking;
@@ -20,7 +21,8 @@ public final class Checks implements Checking {
 
     private static final List<Check> ALL = List.of(
             // One check a line.
-            new Check("units", (call, findings) -> new TreeCheck(call.work(), findings).run()));
+            new Check("units", (call, findings) -> new TreeCheck(call.work(), findings).run()),
+            new Check("packages", Audits::auditAll));
 
     private final Call call;
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import org.tektonik.api.Call;
+import org.tektonik.api.aip.Packages;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.accession.Accession;
 import org.tektonik.contract.imports.ImportJob;
@@ -12,7 +13,6 @@ import org.tektonik.contract.imports.ImportOptions;
 import org.tektonik.contract.provenance.ProvenanceReading;
 import org.tektonik.contract.right.Role;
 import org.tektonik.iam.Caller;
-import org.tektonik.imports.Deposit;
 import org.tektonik.imports.Findings;
 import org.tektonik.imports.Naming;
 import org.tektonik.imports.Place;
@@ -102,7 +102,7 @@ final class ImportWork {
         }
         Importer.Outcome outcome = new Importer(call.ais(), provenances(call), reading, options)
                 .run(
-                        Deposit.NONE,
+                        Packages.depositFor(call, reading),
                         count -> log.note(log.job().toBuilder()
                                 .unitCount(count)
                                 .findings(findings.all())

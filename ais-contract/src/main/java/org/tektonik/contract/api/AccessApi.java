@@ -4,6 +4,7 @@ import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.authority.AuthorityReading;
 import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.container.ContainerReading;
+import org.tektonik.contract.dip.Disseminating;
 import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.harvest.Harvesting;
 import org.tektonik.contract.loan.LoanReading;
@@ -22,4 +23,5 @@ public interface AccessApi
                 LoanReading,
                 LoanWriting,
                 MadsExporting,
-                Harvesting {}
+                Harvesting,
+                Disseminating {}

@@ -1,5 +1,8 @@
 package org.tektonik.contract.api;
 
+import org.tektonik.contract.aip.AipPreserving;
+import org.tektonik.contract.aip.AipReading;
+import org.tektonik.contract.aip.AuditReading;
 import org.tektonik.contract.container.ContainerDeleting;
 import org.tektonik.contract.container.ContainerHistory;
 import org.tektonik.contract.container.ContainerReading;
@@ -26,4 +29,7 @@ public interface ErhaltungApi
                 PreservationWriting,
                 UnitHistory,
                 ContainerHistory,
-                PreservationHistory {}
+                PreservationHistory,
+                AipReading,
+                AuditReading,
+                AipPreserving {}

@@ -2,6 +2,7 @@ package org.tektonik.contract.api;
 
 import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.accession.AccessionUpdating;
+import org.tektonik.contract.aip.AipReading;
 import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.imports.Importing;
 import org.tektonik.contract.unit.UnitLinking;
@@ -10,4 +11,11 @@ import org.tektonik.contract.unit.UnitWriting;
 
 /** For ingest tools (§6.4.2). Units can be changed here only while they are drafts. */
 public interface IngestApi
-        extends UnitReading, UnitExporting, UnitWriting, UnitLinking, AccessionReading, AccessionUpdating, Importing {}
+        extends UnitReading,
+                UnitExporting,
+                UnitWriting,
+                UnitLinking,
+                AccessionReading,
+                AccessionUpdating,
+                Importing,
+                AipReading {}

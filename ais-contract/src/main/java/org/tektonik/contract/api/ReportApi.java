@@ -3,6 +3,8 @@ package org.tektonik.contract.api;
 import org.tektonik.contract.accession.AccessionExporting;
 import org.tektonik.contract.accession.AccessionReading;
 import org.tektonik.contract.accession.AccessionStreaming;
+import org.tektonik.contract.aip.AipReading;
+import org.tektonik.contract.aip.AuditReading;
 import org.tektonik.contract.appraisal.AppraisalReading;
 import org.tektonik.contract.appraisal.AppraisalStreaming;
 import org.tektonik.contract.authority.AuthorityReading;
@@ -11,6 +13,7 @@ import org.tektonik.contract.authority.MadsExporting;
 import org.tektonik.contract.authority.PersonReading;
 import org.tektonik.contract.container.ContainerReading;
 import org.tektonik.contract.container.ContainerStreaming;
+import org.tektonik.contract.dip.HandOutReading;
 import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.history.HistoryReading;
 import org.tektonik.contract.loan.LoanReading;
@@ -48,4 +51,7 @@ public interface ReportApi
                 UnitHistory,
                 HistoryReading,
                 MadsExporting,
-                AccessionExporting {}
+                AccessionExporting,
+                AipReading,
+                AuditReading,
+                HandOutReading {}

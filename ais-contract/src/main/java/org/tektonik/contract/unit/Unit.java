@@ -38,6 +38,10 @@ public record Unit(
         matches = Values.list("matches", matches);
     }
 
+    public UnitLabel label() {
+        return new UnitLabel(id, description.referenceCode(), description.title(), description.descriptionLevel());
+    }
+
     public Unit withMatches(List<Match> matches) {
         return new Unit(id, version, parentUnit, description, links, publicationStatus, effective, path, matches);
     }

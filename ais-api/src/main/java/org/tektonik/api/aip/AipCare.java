@@ -1,0 +1,69 @@
+package org.tektonik.api.aip;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
+import org.tektonik.api.Call;
+import org.tektonik.api.Settings;
+import org.tektonik.contract.AisException;
+import org.tektonik.contract.aip.Aip;
+import org.tektonik.contract.aip.AipPreserving;
+import org.tektonik.contract.aip.Conversion;
+import org.tektonik.contract.aip.FixityAudit;
+import org.tektonik.imports.source.Source;
+import org.tektonik.imports.source.SourceFile;
+import org.tektonik.packages.aip.Custody;
+import org.tektonik.packages.aip.Migration;
+import org.tektonik.persistence.aip.AipStore;
+
+/** Audits and migrates a package when someone asks for it. */
+public final class AipCare implements AipPreserving {
+
+    private static final String UPLOAD = "upload";
+
+    private final Call call;
+
+    public AipCare(Call call) {
+        this.call = call;
+    }
+
+    @Override
+    public FixityAudit auditPackage(UUID id) {
+        return new Audits(call).audit(stored(id));
+    }
+
+    @Override
+    public Aip migratePackage(UUID id, Conversion conversion, InputStream zip) {
+        Aip old = stored(id);
+        if (old.successor() != null) {
+            throw AisException.conflict(
+                    "Package %s has been migrated. Migrate its successor %s.".formatted(id, old.successor()));
+        }
+        Custody custody = Packages.custody(call);
+        try {
+            Path upload = custody.staging().newFile();
+            Files.copy(zip, upload);
+            try (Source source = Source.open(upload, UPLOAD, call.settings().get(Settings.MAX_ZIP_EXPANSION))) {
+                if (source.document().map(SourceFile::path).equals(Optional.of(UPLOAD))) {
+                    throw AisException.invalid("The body", "must be a zip of the converted files.");
+                }
+                DatabaseRegister register = new DatabaseRegister(new AipStore(call.work()));
+                return new Migration(custody, register, call.ais().erhaltung()).migrate(old, conversion, source);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Aip stored(UUID id) {
+        Aip aip = new AipStore(call.work()).read(id);
+        if (aip.heldElsewhere()) {
+            throw AisException.conflict("Package " + id + " is held elsewhere: this archive has none of its files.");
+        }
+        return aip;
+    }
+}
