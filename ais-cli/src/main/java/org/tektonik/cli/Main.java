@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
+            TemplateCommand.class,
             TreeCommand.class,
             SearchCommand.class,
             ReportCommand.class,

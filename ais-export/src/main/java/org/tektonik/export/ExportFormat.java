@@ -12,6 +12,7 @@ import org.tektonik.contract.export.Loss;
 import org.tektonik.export.ead.EadVersion;
 import org.tektonik.export.ead.EadWriter;
 import org.tektonik.export.rico.RicoWriter;
+import org.tektonik.export.sheet.SheetWriter;
 import org.tektonik.export.xisadg.XisadgVersion;
 import org.tektonik.export.xisadg.XisadgWriter;
 
@@ -19,6 +20,7 @@ import org.tektonik.export.xisadg.XisadgWriter;
 public record ExportFormat(String word, String extension, String mediaType, FormatWriter writer) {
     private static final String XML = "application/xml";
 
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final List<ExportFormat> ALL = List.of(
             new ExportFormat("xisadg", "xml", XML, new XisadgWriter(XisadgVersion.V3_0)),
             new ExportFormat("xisadg-2.1", "xml", XML, new XisadgWriter(XisadgVersion.V2_1)),
@@ -26,7 +28,9 @@ public record ExportFormat(String word, String extension, String mediaType, Form
             new ExportFormat("xisadg-1.6", "xml", XML, new XisadgWriter(XisadgVersion.V1_6)),
             new ExportFormat("ead2002", "xml", XML, new EadWriter(EadVersion.EAD_2002, Clock.systemUTC())),
             new ExportFormat("ead3", "xml", XML, new EadWriter(EadVersion.EAD_3, Clock.systemUTC())),
-            new ExportFormat("rico", "ttl", "text/turtle", new RicoWriter()));
+            new ExportFormat("rico", "ttl", "text/turtle", new RicoWriter()),
+            new ExportFormat("csv", "csv", "text/csv; charset=utf-8", SheetWriter.CSV),
+            new ExportFormat("xlsx", "xlsx", XLSX, SheetWriter.XLSX));
 
     public static List<ExportFormat> all() {
         return ALL;

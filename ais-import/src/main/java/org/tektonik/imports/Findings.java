@@ -60,7 +60,8 @@ public final class Findings {
         try {
             return Optional.of(value.get());
         } catch (AisException refused) {
-            if (!refused.problem().findings().isEmpty()) {
+            boolean notTheValue = refused.problem().status() >= 500 || refused.is(ProblemType.WRITE_CONFLICT);
+            if (notTheValue || !refused.problem().findings().isEmpty()) {
                 throw refused;
             }
             error("invalid-value", place, refused.problem().detail());

@@ -6,13 +6,14 @@ import org.tektonik.imports.ead.EadReader;
 import org.tektonik.imports.ech0160.Ech0160Reader;
 import org.tektonik.imports.mads.MadsReader;
 import org.tektonik.imports.source.Source;
+import org.tektonik.imports.table.TableReader;
 import org.tektonik.imports.xisadg.XisadgReader;
 
 /** The formats that can be read. */
 final class Formats {
     /** The first that recognizes a file reads it, so the least particular stands last. */
     private static final List<FormatReader> READERS =
-            List.of(new Ech0160Reader(), new XisadgReader(), new EadReader(), new MadsReader());
+            List.of(new Ech0160Reader(), new XisadgReader(), new EadReader(), new MadsReader(), TableReader.XLSX, TableReader.CSV);
 
     private Formats() {}
 

@@ -3,12 +3,15 @@ package org.tektonik.api.imports;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.tektonik.api.Call;
 import org.tektonik.contract.AisException;
+import org.tektonik.contract.Download;
 import org.tektonik.contract.imports.ImportJob;
 import org.tektonik.contract.imports.ImportOptions;
 import org.tektonik.contract.imports.Importing;
 import org.tektonik.contract.right.Role;
+import org.tektonik.export.sheet.Template;
 
 /** Starts imports and tells what became of them. */
 public final class ImportCalls implements Importing {
@@ -40,5 +43,10 @@ public final class ImportCalls implements Importing {
                         row.owner().equals(call.caller().id()) || call.caller().holds(Role.ADMIN))
                 .orElseThrow(() -> AisException.notFound("import", id))
                 .job();
+    }
+
+    @Override
+    public Download readImportTemplate(@Nullable String format, @Nullable String language) {
+        return Template.of(format, language);
     }
 }

@@ -6,9 +6,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import java.io.InputStream;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.Download;
 import org.tektonik.contract.Status;
 import org.tektonik.contract.right.Needs;
 import org.tektonik.contract.right.Right;
@@ -29,4 +33,12 @@ public interface Importing {
     @Needs(right = Right.READ, on = Subject.UNITS)
     @Operation(summary = "Tells the progress and findings of one of the caller's imports")
     ImportJob readImport(@PathParam("id") UUID id);
+
+    @GET
+    @Path("imports/template")
+    @Produces("*/*")
+    @Needs(right = Right.READ, on = Subject.UNITS)
+    @Operation(summary = "Hands out a blank delivery list, as xlsx or csv, with a header in de, fr, it or en")
+    Download readImportTemplate(
+            @QueryParam("format") @Nullable String format, @QueryParam("language") @Nullable String language);
 }

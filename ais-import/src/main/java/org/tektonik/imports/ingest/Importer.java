@@ -14,6 +14,7 @@ import org.tektonik.contract.imports.ImportJob;
 import org.tektonik.contract.imports.ImportJob.PreviewUnit;
 import org.tektonik.contract.imports.ImportOptions;
 import org.tektonik.contract.provenance.ProvenanceReading;
+import org.tektonik.contract.right.Role;
 import org.tektonik.contract.unit.LinkKind;
 import org.tektonik.contract.unit.Links;
 import org.tektonik.contract.unit.NewUnit;
@@ -23,6 +24,7 @@ import org.tektonik.imports.Deposit;
 import org.tektonik.imports.Lineage;
 import org.tektonik.imports.Reading;
 import org.tektonik.imports.SourceUnit;
+import org.tektonik.imports.table.TableUpdate;
 
 /** Writes one reading into the archive. The caller opens the transaction, and discards it if this throws. */
 public final class Importer {
@@ -34,7 +36,10 @@ public final class Importer {
     public record Outcome(
             long unitCount, @Nullable UUID unit, @Nullable Accession accession, List<PreviewUnit> preview) {}
 
+    private static final int UPDATES_PER_REPORT = 200;
+
     private final Ais ais;
+    private final Identity caller;
     private final Reading reading;
     private final ImportOptions options;
     private final Accessioning accessioning;
@@ -51,7 +56,7 @@ public final class Importer {
      * @param provenances tells whose an accession is, which the Ingest API alone does not
      */
     public Importer(Ais ais, ProvenanceReading provenances, Reading reading, ImportOptions options) {
-        Identity caller = ais.me().readIdentity();
+        this.caller = ais.me().readIdentity();
         this.ais = ais;
         this.reading = reading;
         this.options = options;
@@ -61,6 +66,28 @@ public final class Importer {
 
     /** Reports the number of units written after each batch. */
     public Outcome run(Deposit deposit, LongConsumer progress) {
+        if (options.update()) {
+            update(progress);
+        } else {
+            create(deposit, progress);
+        }
+        return new Outcome(unitCount, top, accession, preview);
+    }
+
+    private void update(LongConsumer progress) {
+        TableUpdate update = caller.holds(Role.ERSCHLIESSUNG)
+                ? new TableUpdate(reading, ais.erschliessung())
+                : new TableUpdate(reading, ais.ingest());
+        update.run(unit -> {
+            preview(0, unit.description());
+            top = top == null ? unit.id() : top;
+            if (++unitCount % UPDATES_PER_REPORT == 0) {
+                progress.accept(unitCount);
+            }
+        });
+    }
+
+    private void create(Deposit deposit, LongConsumer progress) {
         Unit parent = ais.ingest().readUnit(Objects.requireNonNullElse(options.under(), Unit.ROOT));
         if (options.accession() != null) {
             accession = accessioning.named(options.accession());
@@ -76,7 +103,6 @@ public final class Importer {
         }
         deposit.complete(ais);
         reading.findings().refuseIfErrors();
-        return new Outcome(unitCount, top, accession, preview);
     }
 
     private void write(List<SourceUnit> batch, Unit parent) {
@@ -85,15 +111,16 @@ public final class Importer {
         for (SourceUnit unit : batch) {
             reading.checkDepth(parent.path().size() + unit.depth(), unit.place());
             units.add(mentions.resolve(unit, lineage.parentOf(unit).orElse(parent.id()), links));
-            if (preview.size() < ImportJob.PREVIEW_UNITS) {
-                preview.add(preview(unit.depth(), unit.description()));
-            }
+            preview(unit.depth(), unit.description());
         }
         unitCount += ais.ingest().createUnits(Feed.of(units)).unitCount();
         top = top == null ? batch.get(0).id() : top;
     }
 
-    public static PreviewUnit preview(int depth, Description unit) {
-        return new PreviewUnit(depth, unit.referenceCode(), "%.300s".formatted(unit.title()), unit.descriptionLevel());
+    private void preview(int depth, Description unit) {
+        if (preview.size() < ImportJob.PREVIEW_UNITS) {
+            preview.add(new PreviewUnit(
+                    depth, unit.referenceCode(), "%.300s".formatted(unit.title()), unit.descriptionLevel()));
+        }
     }
 }
