@@ -1,5 +1,8 @@
 package org.tektonik.bench;
 
+import org.tektonik.contract.imports.ImportOptions;
+import org.tektonik.contract.api.IngestApi;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,20 +36,28 @@ final class ImportScenario implements Scenario {
         // A server's first import also compiles its code, which would hide how the time grows.
         try (Server server = bench.newServer(Map.of())) {
             bench.importInto(server, units / 10, "W");
-            Duration fewIntoSmall = bench.importInto(server, FEW, "S").time();
+            Duration fewIntoSmall = few(bench, server);
             Duration tenth = bench.importInto(server, units / 10, "T").time();
             Duration whole = bench.importInto(server, units, "A").time();
-            Duration fewIntoLarge = bench.importInto(server, FEW, "L").time();
+            Duration fewIntoLarge = few(bench, server);
             bench.report(new Figure(
                     units + " units, warm server",
                     Figure.seconds(whole),
                     "10 times the baseline",
                     "%d units %s (%s)".formatted(units / 10, Figure.seconds(tenth), Figure.times(whole, tenth))));
             bench.report(new Figure(
-                    "%d units into an archive of %d".formatted(FEW, units + 2 * (units / 10) + FEW),
-                    Figure.seconds(fewIntoLarge),
+                    "%d units into an archive of %d, median".formatted(FEW, units + 2 * (units / 10)),
+                    Figure.millis(fewIntoLarge),
                     "about the baseline",
-                    "into one of %d, %s".formatted(units / 10, Figure.seconds(fewIntoSmall))));
+                    "into one of %d, %s".formatted(units / 10, Figure.millis(fewIntoSmall))));
         }
+    }
+
+    /** Through the client, since starting the command would take longer than so small an import. */
+    private static Duration few(Bench bench, Server server) throws IOException {
+        byte[] file = Files.readAllBytes(bench.delivery(FEW));
+        IngestApi ingest = server.admin().ingest();
+        ImportOptions options = ImportOptions.awaited().again(true).build();
+        return Latency.of(7, () -> ingest.startImport(options, new ByteArrayInputStream(file))).median();
     }
 }

@@ -3,6 +3,7 @@ package org.tektonik.imports.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Objects;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -125,7 +126,7 @@ final class CsvFile implements Table {
             return records.hasNext();
         } catch (UncheckedIOException e) {
             String message = "The row cannot be read. A quote may be left open, or the file cut off: "
-                    + e.getCause().getMessage();
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage();
             throw found.fatal("malformed-csv", new Place(file.path(), number, null), message)
                     .causedBy(e);
         }

@@ -121,7 +121,8 @@ final class Workbook implements Table {
             while (xml.nextChild() && !xml.name().equals("sheetData")) {
                 xml.skip();
             }
-            for (int number = 0; xml.name().equals("sheetData") && xml.nextChild(); ) {
+            boolean hasRows = xml.name().equals("sheetData");
+for (int number = 0; hasRows && xml.nextChild(); ) {
                 XmlElement element = xml.element();
                 number = Math.max(number + 1, index(element.attribute("r")));
                 Row row = row(element, number, found);
