@@ -1,7 +1,5 @@
 package org.tektonik.bench;
 
-import org.tektonik.contract.imports.ImportOptions;
-import org.tektonik.contract.api.IngestApi;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +7,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.tektonik.bench.generator.DeliveryGenerator;
+import org.tektonik.contract.api.IngestApi;
+import org.tektonik.contract.imports.ImportOptions;
 import org.tektonik.tests.harness.Server;
 
 /** A delivery from file to commit, beside the time that only reading it takes. */
@@ -58,6 +58,7 @@ final class ImportScenario implements Scenario {
         byte[] file = Files.readAllBytes(bench.delivery(FEW));
         IngestApi ingest = server.admin().ingest();
         ImportOptions options = ImportOptions.awaited().again(true).build();
-        return Latency.of(7, () -> ingest.startImport(options, new ByteArrayInputStream(file))).median();
+        return Latency.of(7, () -> ingest.startImport(options, new ByteArrayInputStream(file)))
+                .median();
     }
 }

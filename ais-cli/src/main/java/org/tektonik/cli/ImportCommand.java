@@ -23,9 +23,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "import", description = "Imports a delivery, a finding aid or a table, whole or not at all.")
 final class ImportCommand extends Subcommand {
     /** A small import ends at once. A large one should not lose its processor to questions about it. */
-private static final long FIRST_PAUSE_MILLIS = 25;
+    private static final long FIRST_PAUSE_MILLIS = 25;
 
-private static final long LONGEST_PAUSE_MILLIS = 400;
+    private static final long LONGEST_PAUSE_MILLIS = 400;
     private static final Duration PROGRESS = Duration.ofSeconds(2);
 
     /** What {@code --json} prints. */
@@ -97,10 +97,10 @@ private static final long LONGEST_PAUSE_MILLIS = 400;
     private ImportJob follow(ImportJob started) {
         ImportJob job = started;
         long shown = System.nanoTime();
-long pause = FIRST_PAUSE_MILLIS;
+        long pause = FIRST_PAUSE_MILLIS;
         while (job.state() == ImportJob.State.RUNNING) {
             LockSupport.parkNanos(Duration.ofMillis(pause).toNanos());
-pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+            pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
             if (System.nanoTime() - shown > PROGRESS.toNanos()) {
                 shown = System.nanoTime();
                 terminal()

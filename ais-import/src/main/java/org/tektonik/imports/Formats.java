@@ -12,8 +12,13 @@ import org.tektonik.imports.xisadg.XisadgReader;
 /** The formats that can be read. */
 final class Formats {
     /** The first that recognizes a file reads it, so the least particular stands last. */
-    private static final List<FormatReader> READERS =
-            List.of(new Ech0160Reader(), new XisadgReader(), new EadReader(), new MadsReader(), TableReader.XLSX, TableReader.CSV);
+    private static final List<FormatReader> READERS = List.of(
+            new Ech0160Reader(),
+            new XisadgReader(),
+            new EadReader(),
+            new MadsReader(),
+            TableReader.XLSX,
+            TableReader.CSV);
 
     private Formats() {}
 

@@ -1,8 +1,9 @@
 package org.tektonik.imports;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,21 +14,41 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.zip.ZipInputStream;
-import org.tektonik.export.ExportFormat;
-import org.tektonik.export.Subtree;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tektonik.contract.AisException;
+import org.tektonik.export.ExportFormat;
+import org.tektonik.export.Subtree;
 import org.tektonik.imports.source.Source;
 
 /** Damages good files at random. Whatever comes of it must be read or refused, and never crash. */
 class MutationTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 300);
     private static final List<String> PIECES = List.of(
-            "", "\"", ";", "\n", "<", "/", "-", "0", "9999999999", "1e99", "(", "[{", "[\"", "\0", "&#1;", "|", "..", "ca. ", "'", "ü", " ");
+            "",
+            "\"",
+            ";",
+            "\n",
+            "<",
+            "/",
+            "-",
+            "0",
+            "9999999999",
+            "1e99",
+            "(",
+            "[{",
+            "[\"",
+            "\0",
+            "&#1;",
+            "|",
+            "..",
+            "ca. ",
+            "'",
+            "ü",
+            " ");
 
     @TempDir
     Path folder;
@@ -67,7 +88,9 @@ class MutationTest {
                 Reading.of(source).units().forEach(unit -> {});
                 outcomes.add(true);
             } catch (AisException refused) {
-                assertThat(refused.problem().findings()).as("seed %d: %s", seed, refused).isNotEmpty();
+                assertThat(refused.problem().findings())
+                        .as("seed %d: %s", seed, refused)
+                        .isNotEmpty();
                 outcomes.add(false);
             } catch (RuntimeException crash) {
                 throw new AssertionError("seed " + seed, crash);

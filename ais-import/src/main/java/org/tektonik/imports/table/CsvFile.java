@@ -3,7 +3,6 @@ package org.tektonik.imports.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Objects;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -15,6 +14,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ import org.tektonik.imports.source.SourceFile;
 
 /** Delimited text. The delimiter is the one under which the header names the most columns. */
 final class CsvFile implements Table {
-    private static final String DELIMITERS = ";,\t|";
+    private static final List<Character> DELIMITERS = List.of(';', ',', '\t', '|');
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -48,7 +49,7 @@ final class CsvFile implements Table {
         charset = utf16(file).orElseGet(() -> isUtf8(file) ? UTF_8 : WINDOWS);
         Header best = null;
         char chosen = ',';
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
             Header found = Header.find(file.path(), visitor -> scanLeniently(candidate, visitor))
                     .orElse(null);
             if (found != null && (best == null || found.score() > best.score())) {
@@ -69,7 +70,7 @@ final class CsvFile implements Table {
         return !head.startsWith("%PDF")
                 && !head.stripLeading().startsWith("{")
                 && head.chars().noneMatch(c -> c < '\t')
-                && (head.chars().anyMatch(c -> DELIMITERS.indexOf(c) >= 0)
+                && (head.chars().anyMatch(c -> DELIMITERS.contains((char) c))
                         || head.lines().anyMatch(line -> Headings.nameOf(line).isPresent()));
     }
 

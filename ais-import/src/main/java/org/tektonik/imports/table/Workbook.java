@@ -122,7 +122,7 @@ final class Workbook implements Table {
                 xml.skip();
             }
             boolean hasRows = xml.name().equals("sheetData");
-for (int number = 0; hasRows && xml.nextChild(); ) {
+            for (int number = 0; hasRows && xml.nextChild(); ) {
                 XmlElement element = xml.element();
                 number = Math.max(number + 1, index(element.attribute("r")));
                 Row row = row(element, number, found);
