@@ -7,16 +7,19 @@ import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.TimeoutException;
+import io.vertx.core.VertxException;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.logging.Logger;
 import org.tektonik.api.Archive;
@@ -36,6 +39,14 @@ public final class AccessTokens implements IdentityProvider {
     private static final Logger LOG = Logger.getLogger(AccessTokens.class);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Pattern SIGNED_TOKEN = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
+    private static final List<Class<?>> OUTAGES = List.of(
+            SocketException.class,
+            UnknownHostException.class,
+            SSLException.class,
+            VertxException.class,
+            TimeoutException.class,
+            java.util.concurrent.TimeoutException.class,
+            OidcEndpointAccessException.class);
 
     private final Archive archive;
     private final TenantIdentityProvider oidc;
@@ -96,7 +107,7 @@ public final class AccessTokens implements IdentityProvider {
                                 "The identity provider cannot be reached, so its tokens cannot be checked. Try again shortly.")
                         .causedBy(e);
             }
-            LOG.debug("An access token was refused", e);
+            // Not logged, since the reason quotes the token.
             return Optional.empty();
         }
     }
@@ -105,9 +116,6 @@ public final class AccessTokens implements IdentityProvider {
     private static boolean isOutage(Throwable failure) {
         return failure instanceof OIDCException
                 || Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(cause -> cause instanceof SocketException
-                                || cause instanceof UnknownHostException
-                                || cause instanceof TimeoutException
-                                || cause instanceof OidcEndpointAccessException);
+                        .anyMatch(cause -> OUTAGES.stream().anyMatch(kind -> kind.isInstance(cause)));
     }
 }
