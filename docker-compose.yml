@@ -62,6 +62,8 @@ services:
       KC_HOSTNAME_BACKCHANNEL_DYNAMIC: "true"
       KC_HTTP_ENABLED: "true"
       KC_HEALTH_ENABLED: "true"
+      # Where browsers reach the console. Read once, when the realm is imported.
+      TEKTONIK_URL: ${TEKTONIK_URL:-http://localhost:8080}
     healthcheck:
       # The image has no curl.
       test:
