@@ -9,7 +9,12 @@ public final class Main {
     /** They run in this order. One that changes the shared archive stands after those that only read it. */
     private static final List<Scenario> SCENARIOS = List.of(
             // One scenario a line.
-            new ImportScenario(), new ReadScenario(), new TreeScenario(), new PortalScenario());
+            new ImportScenario(),
+            new ReadScenario(),
+            new TreeScenario(),
+            new PortalScenario(),
+            PackageScenario.LARGE_FILE,
+            PackageScenario.MANY_FILES);
 
     private static final int DEFAULT_UNITS = 100_000;
     private static final int MIN_UNITS = 1000;
