@@ -24,6 +24,7 @@
     <module>ais-api</module>
     <module>ais-client</module>
     <module>ais-cli</module>
+    <module>examples</module>
     <module>ais-tests</module>
     <module>ais-bench</module>
   </modules>

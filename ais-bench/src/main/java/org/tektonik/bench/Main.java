@@ -13,6 +13,7 @@ public final class Main {
             new ReadScenario(),
             new TreeScenario(),
             new PortalScenario(),
+            new ReportScenario(),
             PackageScenario.LARGE_FILE,
             PackageScenario.MANY_FILES);
 

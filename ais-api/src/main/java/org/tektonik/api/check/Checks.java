@@ -10,6 +10,7 @@ import org.tektonik.api.aip.Audits;
 import org.tektonik.contract.Finding;
 import org.tektonik.contract.check.CheckReport;
 import org.tektonik.contract.check.Checking;
+import org.tektonik.persistence.container.NestingCheck;
 import org.tektonik.persistence.unit.TreeCheck;
 
 /** Runs every check, all in one snapshot. */
@@ -22,7 +23,8 @@ public final class Checks implements Checking {
     private static final List<Check> ALL = List.of(
             // One check a line.
             new Check("units", (call, findings) -> new TreeCheck(call.work(), findings).run()),
-            new Check("packages", Audits::auditAll));
+            new Check("packages", Audits::auditAll),
+            new Check("containers", (call, findings) -> NestingCheck.run(call.work(), findings)));
 
     private final Call call;
 

@@ -6,8 +6,10 @@ import org.tektonik.contract.Ais;
 import org.tektonik.contract.Feed;
 import org.tektonik.contract.Patch;
 import org.tektonik.contract.api.ErschliessungApi;
+import org.tektonik.contract.right.Role;
 import org.tektonik.contract.transaction.OpenTransaction;
 import org.tektonik.contract.unit.Unit;
+import org.tektonik.contract.user.UserDetails;
 
 /** Fills an empty archive with that of the invented municipality of Erlenwil. */
 public final class DemoArchive {
@@ -26,6 +28,11 @@ public final class DemoArchive {
                                     .and(
                                             "scopeOfContent",
                                             "Ein erfundenes Archiv zum Ausprobieren. Gemeinde, Personen und Unterlagen hat es nie gegeben."));
+            // Nobody can log in as these until an administrator issues a token.
+            ais.admin()
+                    .createSystemUser(
+                            UserDetails.of(DailyWork.ARCHIVIST, Role.BEWERTUNG, Role.ERSCHLIESSUNG, Role.REPORT));
+            ais.admin().createSystemUser(UserDetails.of("demo-lesesaal", Role.ACCESS));
             Names names = Names.enter(ais.bewertung());
             Deliveries deliveries = new Deliveries(ais.bewertung(), today);
             Stacks stacks = new Stacks(ais.magazinverwaltung());

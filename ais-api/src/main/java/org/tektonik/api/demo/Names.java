@@ -35,6 +35,8 @@ record Names(
                 bewertung.createPersonalRole(new NewRole("Kontaktperson")).id();
         UUID donor = bewertung.createPersonalRole(new NewRole("Nachlasserin")).id();
         UUID poorRelief = create.apply(organisation("Armenpflege Erlenwil", office));
+        bewertung.createAuthorityRecord(
+                person("Quellmatt, Irma").systemUser(DailyWork.ARCHIVIST).build());
         return new Names(
                 create.apply(organisation("Gemeinderat Erlenwil", office)
                         .variantNames(List.of("Conseil communal d'Erlenwil"))),

@@ -334,6 +334,20 @@ class ContainerTest {
         assertThat(streamed).containsSequence(shelf, box).containsExactlyInAnyOrderElementsOf(find(ContainerQuery.ALL));
     }
 
+    @Test
+    void theCheckFindsAPathThatDoesNotFollowTheParent() {
+        UUID shelf = create(box("Gestell"));
+        UUID box = create(box("Schachtel").parentContainer(shelf));
+        String tamper = "UPDATE container SET parent_container = ?::uuid WHERE id = ?";
+
+        archive.work(work -> work.sql().execute(tamper, null, box));
+        assertThat(admin.admin().check().toString())
+                .containsOnlyOnce("container-path")
+                .contains(box.toString());
+        archive.work(work -> work.sql().execute(tamper, shelf, box));
+        assertThat(admin.admin().check().toString()).doesNotContain("container-path");
+    }
+
     private static ContainerDetailsBuilder box(String label) {
         return ContainerDetails.labelled(label).toBuilder();
     }
