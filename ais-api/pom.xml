@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.tektonik</groupId>
+      <artifactId>ais-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tektonik</groupId>
       <artifactId>ais-import</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,11 +8,13 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.api.Archive;
 import org.tektonik.api.Installation;
 import org.tektonik.api.Settings;
+import org.tektonik.api.console.ConsoleReception;
 import org.tektonik.api.demo.DemoArchive;
 import org.tektonik.api.http.WebServer;
 import org.tektonik.api.user.FirstAdmin;
@@ -61,7 +63,7 @@ final class ServeCommand extends Subcommand {
             }
             Files.writeString(urlFile, server.url() + "\n");
             try {
-                server.serve(archive, () -> ready(server.url(), settings.dataDirectory()));
+                server.serve(archive, () -> ready(server.url(), archive));
             } finally {
                 Files.deleteIfExists(urlFile);
             }
@@ -83,11 +85,14 @@ final class ServeCommand extends Subcommand {
         }
     }
 
-    private void ready(URI url, Path directory) {
+    private void ready(URI url, Archive archive) {
+        Path directory = archive.settings().dataDirectory();
+        Optional<URI> console = new ConsoleReception(archive).adminLink(url);
         // After a signal, the JVM lives only as long as its hooks, and the database is still to be closed.
         Runtime.getRuntime().addShutdownHook(new Thread(closed::join, "await-close"));
         printResult(Map.of("url", url), "Ready at " + url);
         terminal().flush();
+        console.ifPresent(link -> terminal().note("Console (this link logs the admin in, once): " + link));
         String tokenFile =
                 "'" + directory.resolve(FirstAdmin.TOKEN_FILE).toString().replace("'", "'\\''") + "'";
         terminal()

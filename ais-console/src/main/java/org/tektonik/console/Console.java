@@ -2,11 +2,13 @@ package org.tektonik.console;
 
 import org.tektonik.console.catalogue.Arranging;
 import org.tektonik.console.catalogue.Describing;
+import org.tektonik.console.catalogue.ExportPage;
 import org.tektonik.console.catalogue.HistoryPage;
 import org.tektonik.console.catalogue.UnitPage;
 import org.tektonik.console.form.Picker;
 import org.tektonik.console.imports.ImportPages;
 import org.tektonik.console.login.LoginPages;
+import org.tektonik.console.packages.PackagePages;
 import org.tektonik.console.port.Reception;
 import org.tektonik.console.port.WebRequest;
 import org.tektonik.console.port.WebResponse;
@@ -17,6 +19,7 @@ import org.tektonik.console.register.Containers;
 import org.tektonik.console.register.Loans;
 import org.tektonik.console.register.Preservations;
 import org.tektonik.console.register.Provenances;
+import org.tektonik.console.register.Users;
 import org.tektonik.console.report.ReportPages;
 import org.tektonik.console.report.StartPage;
 import org.tektonik.console.search.SearchPage;
@@ -40,6 +43,7 @@ public final class Console {
         Describing.addTo(routes);
         Arranging.addTo(routes);
         HistoryPage.addTo(routes);
+        ExportPage.addTo(routes);
         ImportPages.addTo(routes);
         new Accessions().addTo(routes);
         new Appraisals().addTo(routes);
@@ -48,7 +52,9 @@ public final class Console {
         new Containers().addTo(routes);
         new Loans().addTo(routes);
         new Preservations().addTo(routes);
+        PackagePages.addTo(routes);
         ReportPages.addTo(routes);
+        new Users().addTo(routes);
         dispatcher = new Dispatcher(routes, reception);
     }
 

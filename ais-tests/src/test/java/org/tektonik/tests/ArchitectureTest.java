@@ -78,10 +78,21 @@ class ArchitectureTest {
     void onlyTheHttpLayerKnowsQuarkus() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.tektonik.api.http..")
+                .resideOutsideOfPackages("org.tektonik.api.http..", "org.tektonik.console..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "io.vertx..", "org.jboss.resteasy..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void ofQuarkusTheConsoleKnowsOnlyTheTemplateEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.tektonik.console..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("io[.](quarkus[.](?!qute[.])|vertx[.]).*")
                 .check(PRODUCT);
     }
 

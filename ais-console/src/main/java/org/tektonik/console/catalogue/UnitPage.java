@@ -15,7 +15,9 @@ import org.tektonik.console.view.Value;
 import org.tektonik.console.web.Address;
 import org.tektonik.console.web.Routes;
 import org.tektonik.console.web.Visit;
+import org.tektonik.contract.aip.AipReading;
 import org.tektonik.contract.container.Shelving;
+import org.tektonik.contract.dip.Disseminating;
 import org.tektonik.contract.loan.LoanWriting;
 import org.tektonik.contract.unit.Unit;
 import org.tektonik.contract.unit.UnitArranging;
@@ -101,8 +103,17 @@ public final class UnitPage {
 
     private static List<Action> moreActions(Visit visit, Unit unit) {
         Actions actions = new Actions(visit, Referent.UNITS.address(unit.id()));
+        actions.add(Action.open(
+                visit.text("export"), Referent.UNITS.address(unit.id()).below("export")));
         actions.offer(UnitHistory.class, "history");
         if (unit.parentUnit() != null) {
+            if (!unit.effective().inherited().aipReference().isEmpty()) {
+                actions.offer(Disseminating.class, "dip");
+                if (visit.may(AipReading.class)) {
+                    actions.add(Action.open(
+                            visit.text("storedPackages"), Address.of("packages").with("unit", unit.id())));
+                }
+            }
             actions.offer(Shelving.class, "shelve");
             if (visit.may(LoanWriting.class)) {
                 actions.add(Action.open(

@@ -110,7 +110,11 @@ final class UnitTables {
     private Table links() {
         List<Table.Row> rows = new ArrayList<>();
         for (LinkKind kind : Arranging.LINK_KINDS) {
-            unit.links().to(kind).stream().limit(Referent.MOST_NAMED).forEach(target -> rows.add(link(kind, target)));
+            unit.links().to(kind).stream()
+                    .limit(Referent.MOST_NAMED)
+                    .filter(target -> visit.user().isPresent()
+                            || Arranging.referent(kind).name(visit, target).isPresent())
+                    .forEach(target -> rows.add(link(kind, target)));
         }
         return Table.of(visit, "links", "type name", rows);
     }

@@ -34,7 +34,7 @@ public record Control(
 
     /** A field that stands alone on a page, outside a {@link Form}. */
     public static Control of(Field field, String value, Visit visit) {
-        return of(new Entry(field, List.of(value)), field.name(), field.name(), false, visit);
+        return of(new Entry(field, List.of(value)), "field-" + field.name(), field.name(), false, visit);
     }
 
     static Control of(Entry entry, String id, String name, boolean invalid, Visit visit) {
@@ -44,9 +44,7 @@ public record Control(
                 id,
                 name,
                 texts.attribute(field.name()),
-                texts.find("hint." + field.name())
-                        .or(() -> texts.find("hint." + field.kind()))
-                        .orElse(null),
+                name.equals(field.name()) ? hint(field, texts) : null,
                 type(entry),
                 entry.text(),
                 field.mandatory(),
@@ -54,6 +52,13 @@ public record Control(
                 field.referent() == null ? options(entry, texts) : Picker.options(entry, null, visit),
                 field.kind() == Field.Kind.ROWS ? rows(entry, visit) : List.of(),
                 field.referent() == null ? null : Picker.source(field).toString());
+    }
+
+    /** A cell in a row goes without, since the field around it has one for all. */
+    private static @Nullable String hint(Field field, Texts texts) {
+        return texts.find("hint." + field.name())
+                .or(() -> texts.find("hint." + field.kind()))
+                .orElse(null);
     }
 
     private static String type(Entry entry) {

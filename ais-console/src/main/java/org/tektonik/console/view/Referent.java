@@ -35,6 +35,7 @@ import org.tektonik.contract.provenance.ProvenanceReading;
 import org.tektonik.contract.unit.Unit;
 import org.tektonik.contract.unit.UnitQuery;
 import org.tektonik.contract.unit.UnitReading;
+import org.tektonik.contract.user.UserReading;
 
 /** The classes of object that pages name and link to. The word is the first segment of their addresses. */
 public enum Referent implements Worded {
@@ -46,6 +47,7 @@ public enum Referent implements Worded {
     CONTAINERS(ContainerReading.class),
     LOANS(LoanReading.class),
     PRESERVATIONS(PreservationReading.class),
+    USERS(UserReading.class),
     PERSONAL_ROLES(RoleKeeping.class),
     ORGANISATIONAL_ROLES(RoleKeeping.class);
 
@@ -134,6 +136,11 @@ public enum Referent implements Worded {
                                     .readPreservation(id)
                                     .details()
                                     .title();
+                        case USERS ->
+                            visit.api(UserReading.class)
+                                    .readSystemUser(id)
+                                    .details()
+                                    .userName();
                         case PERSONAL_ROLES, ORGANISATIONAL_ROLES ->
                             roles(visit)
                                     .filter(role -> role.id().equals(id))
@@ -181,6 +188,10 @@ public enum Referent implements Worded {
                         named(
                                 visit.api(PreservationReading.class).findPreservations(PreservationQuery.text(q), FEW),
                                 each -> each.details().title());
+                    case USERS ->
+                        named(
+                                visit.api(UserReading.class).findSystemUsers(q, FEW),
+                                each -> each.details().userName());
                     case PERSONAL_ROLES, ORGANISATIONAL_ROLES -> roles(visit);
                 };
         return found.distinct().toList();

@@ -37,6 +37,9 @@ public record Parameters(Map<String, List<String>> values) {
 
     private static String decoded(String text) {
         try {
+            if (text.contains("%00") || text.indexOf('\0') >= 0) {
+                throw AisException.invalid("The request", "contains U+0000, which is not text. Remove it.");
+            }
             return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
             throw AisException.of(ProblemType.INVALID_INPUT, "The request holds a stray %. Write it as %25.")

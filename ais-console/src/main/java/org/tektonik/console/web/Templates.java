@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
-/** The Qute templates. Every value is escaped, and none is ever marked raw. {@code {t.key}} is a text. */
+/** The Qute templates. Every value is escaped, and none is ever marked raw. The texts are the properties of {@code t}. */
 final class Templates {
     private static final int BEFORE_THE_BUILT_IN_RESOLVERS = 100;
 

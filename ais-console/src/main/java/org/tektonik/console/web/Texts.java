@@ -42,7 +42,7 @@ public record Texts(Language language, ResourceBundle bundle) {
 
     public String of(Enum<?> constant) {
         return find(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
-                .orElseGet(() -> constant instanceof Worded worded ? worded.word() : constant.name());
+                .orElseGet(() -> constant instanceof Worded worded ? attribute(worded.word()) : constant.name());
     }
 
     public String number(Number number) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.tektonik.console.port.WebResponse;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Paging;
 import org.tektonik.contract.ProblemType;
+import org.tektonik.contract.api.AccessApi;
 import org.tektonik.contract.unit.UnitReading;
 import org.tektonik.contract.user.Identity;
 
@@ -130,6 +132,11 @@ public final class Visit {
 
     public <T> Optional<T> offered(Class<T> group) {
         return Optional.ofNullable(viewer).flatMap(known -> known.api(group));
+    }
+
+    /** The Access API as the public sees it, whatever further roles the viewer holds. */
+    public AccessApi asPublic() {
+        return Objects.requireNonNull(viewer).ais().asPublic().access();
     }
 
     public WebResponse render(String template, Object page) {

@@ -45,7 +45,7 @@ public final class Accounts {
                         .findOne());
     }
 
-    private static Account account(ResultSet row, StatementContext context) throws SQLException {
+    static Account account(ResultSet row, StatementContext context) throws SQLException {
         Set<Role> roles = Stream.of((String[]) row.getArray("roles").getArray())
                 .map(word -> Worded.parse(Role.class, "role", word))
                 .collect(Collectors.toUnmodifiableSet());

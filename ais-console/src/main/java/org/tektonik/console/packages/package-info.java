@@ -1,0 +1,5 @@
+/** Stored packages, their fixity, and handing out their content. */
+@NullMarked
+package org.tektonik.console.packages;
+
+import org.jspecify.annotations.NullMarked;
