@@ -19,6 +19,7 @@ import org.tektonik.api.backup.BackupCalls;
 import org.tektonik.api.check.Checks;
 import org.tektonik.api.container.ContainerCalls;
 import org.tektonik.api.container.ContainerPrints;
+import org.tektonik.api.exchange.Exchange;
 import org.tektonik.api.export.Exports;
 import org.tektonik.api.harvest.HarvestCalls;
 import org.tektonik.api.imports.ImportCalls;
@@ -65,6 +66,7 @@ import org.tektonik.contract.container.ContainerWriting;
 import org.tektonik.contract.container.Shelving;
 import org.tektonik.contract.dip.Disseminating;
 import org.tektonik.contract.dip.HandOutReading;
+import org.tektonik.contract.export.ArchiveExchanging;
 import org.tektonik.contract.export.UnitExporting;
 import org.tektonik.contract.harvest.Harvesting;
 import org.tektonik.contract.history.HistoryReading;
@@ -116,6 +118,7 @@ final class Operations {
 
         // Exports
         bind(Exports::new, UnitExporting.class);
+        bind(Exchange::new, ArchiveExchanging.class);
 
         // Accessions and authorities
         bind(AccessionTable::new, AccessionExporting.class);

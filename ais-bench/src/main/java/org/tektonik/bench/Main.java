@@ -10,6 +10,9 @@ public final class Main {
     private static final List<Scenario> SCENARIOS = List.of(
             // One scenario a line.
             new ImportScenario(),
+            new ConvertScenario(),
+            new ExportScenario(),
+            new ArchiveScenario(),
             new ReadScenario(),
             new TreeScenario(),
             new PortalScenario(),

@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             UsersCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
+            ArchiveCommand.class,
             DipCommand.class,
             MigrateCommand.class,
             CheckCommand.class,

@@ -72,8 +72,12 @@ public final class FindingAids {
     }
 
     public static Read read(String xml) {
+        return read(xml.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Read read(byte[] bytes) {
         try {
-            Path file = Files.writeString(Files.createTempFile("finding-aid", ".xml"), xml);
+            Path file = Files.write(Files.createTempFile("finding-aid", null), bytes);
             try {
                 return read(file);
             } finally {

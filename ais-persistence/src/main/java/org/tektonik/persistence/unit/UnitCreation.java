@@ -37,6 +37,13 @@ import org.tektonik.persistence.Work;
 
 /** Adds new units, a batch at a time, with one {@code COPY} for the units and one for each kind of link. */
 public final class UnitCreation {
+    static final String COPY_UNITS = """
+            COPY unit (id, version, created_in, changed_in, parent, position, publication_status, description,
+                       level, latest_year, date_from, date_to, reference_key, title_key, words,
+                       path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from)
+            FROM STDIN
+            """;
+
     /** A batch ends at this many units or this much JSON, whichever comes first. */
     private static final int BATCH_UNITS = 5000;
 
@@ -165,12 +172,7 @@ public final class UnitCreation {
 
     private void copy(List<Placed> units, long version) {
         UUID transaction = work.transaction();
-        CopyRows.copy(work, """
-                COPY unit (id, version, created_in, changed_in, parent, position, publication_status, description,
-                           level, latest_year, date_from, date_to, reference_key, title_key, words,
-                           path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from)
-                FROM STDIN
-                """, units, (unit, rows) -> {
+        CopyRows.copy(work, COPY_UNITS, units, (unit, rows) -> {
             Line line = unit.line();
             UnitKeys keys = Keys.of(line.unit().description());
             Placement place = unit.placement();

@@ -1,0 +1,7 @@
+<archivalDescription xmlns="ISADG"><identity><referenceCode>A:1</referenceCode><title>T</title><dates><fromDate circa="true">1950-04-03T09:00</fromDate><toDate>unknown</toDate><commentDate>c</commentDate></dates>
+<descriptionLevel nameOtherLevel="n">Bestand</descriptionLevel><extentMedium><extent><dataSize unit="kB">1.5</dataSize></extent><medium>m</medium></extentMedium></identity>
+<context><archivalHistory>[scope:block key="k"]v[/scope:block]</archivalHistory></context><contentStructure><scopeContent><scope>text</scope><content contentQualifier="Darin">c</content></scopeContent><arrangement xpointer="p#x"><property key="k">v</property></arrangement></contentStructure>
+<conditionsAccessUse><accessConditions><hasPrivacyProtection>true</hasPrivacyProtection><openToThePublic>public</openToThePublic><classification>intern</classification><retentionPeriod>30</retentionPeriod></accessConditions><physTech>digital</physTech></conditionsAccessUse>
+<additionalReference><aipReference>a</aipReference><primaryDataLocator uri="u">n</primaryDataLocator></additionalReference>
+<additionalData><mdWrap><property key="Schutzfrist" value="80"><property key="a">b</property></property><property key="tektonik:accessConditions.closedUntil">"2050-01-01"</property></mdWrap><xmlData mdtype="DC"><d:a xmlns:d="d" d:b="c">e<f/></d:a></xmlData></additionalData>
+<archivalDescription><identity><title>U</title><dates><fromYear>1950</fromYear><toYear>1960</toYear></dates><descriptionLevel>file</descriptionLevel></identity></archivalDescription></archivalDescription>
