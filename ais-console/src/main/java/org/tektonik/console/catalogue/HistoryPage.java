@@ -88,6 +88,9 @@ public final class HistoryPage {
         if (node.isArray()) {
             return node.valueStream().map(HistoryPage::plain).collect(Collectors.joining("\n"));
         }
+        if (node.isNumber()) {
+            return node.decimalValue().toPlainString();
+        }
         return node.isObject()
                 ? node.propertyStream()
                         .map(each -> each.getKey() + ": " + plain(each.getValue()))

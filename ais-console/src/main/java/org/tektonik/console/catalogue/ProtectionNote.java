@@ -35,6 +35,13 @@ record ProtectionNote(Value.Tone tone, String verdict, List<Reason> reasons, Lis
         if (!protection.descriptionOpen()) {
             return new ProtectionNote(Value.Tone.WAITING, texts.get("hidden"), reasons, dates);
         }
+        if (!protection.contentOpen()
+                && reasons.isEmpty()
+                && dates.isEmpty()
+                && unit.description().descriptionLevel().canBeStructure()) {
+            // A fonds or series has no period of its own to speak of.
+            return new ProtectionNote(Value.Tone.GOOD, texts.get("structurePublic"), reasons, dates);
+        }
         return protection.contentOpen()
                 ? new ProtectionNote(Value.Tone.GOOD, texts.get("public"), reasons, dates)
                 : new ProtectionNote(Value.Tone.PLAIN, texts.get("descriptionOnly"), reasons, dates);

@@ -17,6 +17,7 @@ import org.tektonik.console.web.Parameters;
 import org.tektonik.console.web.Routes;
 import org.tektonik.console.web.Visit;
 import org.tektonik.contract.Worded;
+import org.tektonik.contract.unit.Unit;
 
 /** The control for links: what is chosen stays on top, and a search offers more. */
 public final class Picker {
@@ -63,7 +64,11 @@ public final class Picker {
                             ? referent.link(visit, id).text()
                             : id.toString());
         }
-        referent.candidates(visit, words).forEach(candidate -> names.putIfAbsent(candidate.id(), candidate.name()));
+        // The root can be a parent, but is nothing to lend, shelve or stand in front of.
+        boolean rootFits = field.kind() == Field.Kind.REFERENCE && field.mandatory();
+        referent.candidates(visit, words).stream()
+                .filter(candidate -> rootFits || !candidate.id().equals(Unit.ROOT))
+                .forEach(candidate -> names.putIfAbsent(candidate.id(), candidate.name()));
 
         List<Control.Option> options = new ArrayList<>();
         if (field.kind() == Field.Kind.REFERENCE && !field.mandatory()) {
