@@ -2,6 +2,7 @@ package org.tektonik.tests.user;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.tektonik.contract.unit.Unit;
+import org.tektonik.tests.console.Browser;
 import org.tektonik.tests.harness.Http;
 import org.tektonik.tests.harness.Server;
 
@@ -110,6 +112,23 @@ class KeycloakTest {
                 .isEqualTo(keycloak.realmUrl());
         anna.get("/ingest/units/root").expect(403);
         me(token("tests", "guest")).expect(403);
+    }
+
+    @Test
+    void aPersonLogsInToTheConsoleInABrowser() throws IOException {
+        try (Browser browser = Browser.at(server.url())) {
+            browser.open("/reports");
+            browser.leave(() -> browser.find("#provider").click());
+            browser.find("#username").sendKeys("anna");
+            browser.leave(() -> browser.find("#password").sendKeys(PASSWORD + "\n"));
+
+            browser.awaitText(".account", "anna");
+            assertThat(browser.path()).isEqualTo("/reports");
+            assertThat(browser.texts(".menu a"))
+                    .contains("Catalogue", "Reports")
+                    .doesNotContain("Import");
+        }
+        server.http().get("/login/callback?code=stolen&state=guessed").expect(401);
     }
 
     @Test
