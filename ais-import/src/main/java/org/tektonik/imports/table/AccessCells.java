@@ -16,7 +16,7 @@ import org.tektonik.imports.text.Wording;
 
 /** A row's access conditions. A cell that is not understood never opens the unit: it holds it back, with a warning. */
 final class AccessCells {
-    private static final Pattern YEARS = Pattern.compile("(\\d{1,4}) ?(j\\.?|jahren?|ans|anni|years?)?");
+    private static final Pattern YEARS = Pattern.compile("(\\d{1,4})(?:[.,]0)? ?(j\\.?|jahren?|ans|anni|years?)?");
 
     private final Entry entry;
     private final Findings findings;

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -27,6 +25,7 @@ import org.tektonik.imports.Findings;
 import org.tektonik.imports.Place;
 import org.tektonik.imports.Reading;
 import org.tektonik.imports.source.SourceFile;
+import org.tektonik.imports.source.Utf8Check;
 
 /** Delimited text. The delimiter is the one under which the header names the most columns. */
 final class CsvFile implements Table {
@@ -46,7 +45,7 @@ final class CsvFile implements Table {
     CsvFile(Reading reading) {
         file = reading.document();
         findings = reading.findings();
-        charset = utf16(file).orElseGet(() -> isUtf8(file) ? UTF_8 : WINDOWS);
+        charset = utf16(file).orElseGet(() -> utf8OrWindows(file, findings));
         Header best = null;
         char chosen = ',';
         for (char candidate : DELIMITERS) {
@@ -158,15 +157,15 @@ final class CsvFile implements Table {
     }
 
     /** The whole file decides, since its first umlaut may come late. */
-    private static boolean isUtf8(SourceFile file) {
-        try (Reader strict = new InputStreamReader(file.open(), UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException other) {
-            return false;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static Charset utf8OrWindows(SourceFile file, Findings findings) {
+        Utf8Check utf8 = Utf8Check.of(file);
+        if (utf8.broken() > 0 && utf8.sound() >= utf8.broken()) {
+            throw findings.fatal(
+                    "mixed-encoding",
+                    new Place(file.path(), utf8.firstBrokenLine(), null),
+                    "The file is UTF-8, but this line is not. Type its accented letters again.");
         }
+        return utf8.broken() == 0 ? UTF_8 : WINDOWS;
     }
 
     /** Stops a quote that is never closed from taking the rest of the file into memory. */

@@ -1,9 +1,11 @@
 package org.tektonik.imports.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.Values;
 import org.tektonik.contract.description.Property;
 import org.tektonik.imports.Place;
 
@@ -21,7 +23,7 @@ record Entry(Header header, Row row) {
 
     /** The values of a cell that holds several, one a line or divided by AtoM's bars. Some may be empty. */
     List<String> values(String name) {
-        String text = text(name);
+        String text = Objects.requireNonNullElse(Values.text(name, text(name)), "");
         return text.isEmpty()
                 ? List.of()
                 : Stream.of(text.split(header.isAtom() ? "\\R|\\|" : "\\R", -1))

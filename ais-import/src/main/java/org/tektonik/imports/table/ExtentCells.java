@@ -19,6 +19,10 @@ record ExtentCells(Entry entry, Findings findings, boolean typedNumbers) {
 
     private static final Pattern WRITTEN =
             Pattern.compile("(\\d{1,15}(?:['’]\\d{3}){0,4}(?:[.,]\\d{1,30})?) ?(\\p{L}\\D*|m3)?");
+    /** A number in which one mark sets off thousands beyond doubt, as in 1.200,5 or 1 200. */
+    private static final Pattern GROUPED =
+            Pattern.compile("^\\d{1,3}([.,](?=\\d{3}[.,]\\d)|\\h)\\d{3}(?:\\1\\d{3}){0,3}(?!\\d|\\1\\d)");
+
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SEPARATOR = Pattern.compile("(?:;|, |\\+)\\s*(?=\\d)");
     private static final Set<String> METRES = Wording.keys(
@@ -43,9 +47,16 @@ record ExtentCells(Entry entry, Findings findings, boolean typedNumbers) {
     }
 
     private Extent written(String text, String column) {
-        Matcher parts = WRITTEN.matcher(text);
+        Matcher parts = WRITTEN.matcher(
+                GROUPED.matcher(text).replaceFirst(number -> number.group().replace(number.group(1), "")));
         String implied = column.equals("metres") ? "lfm" : null;
         if (!parts.matches()) {
+            if (implied != null) {
+                findings.warning(
+                        "doubtful-number",
+                        entry.place(column),
+                        "\"%.60s\" is no number. It is kept as words.".formatted(text));
+            }
             return new Extent(null, implied, null, text);
         }
         String number = parts.group(1);

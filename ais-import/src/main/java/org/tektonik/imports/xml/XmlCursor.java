@@ -11,6 +11,7 @@ import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.ctc.wstx.exc.WstxEOFException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,6 +33,7 @@ import org.tektonik.contract.Values;
 import org.tektonik.imports.Findings;
 import org.tektonik.imports.Place;
 import org.tektonik.imports.source.SourceFile;
+import org.tektonik.imports.source.Utf8Check;
 
 /**
  * Walks an XML file once, by local names. It stands on the start of an element, which the caller then consumes in one
@@ -224,7 +226,12 @@ public final class XmlCursor implements AutoCloseable {
             return event;
         } catch (XMLStreamException e) {
             Location at = Objects.requireNonNullElse(e.getLocation(), xml.getLocation());
-            throw malformed(e, new Place(file.path(), Math.max(1, at.getLineNumber()), null), findings);
+            // The parser decodes far ahead of where it stands.
+            int undecodable = e.getCause() instanceof CharConversionException
+                    ? Utf8Check.of(file).firstBrokenLine()
+                    : 0;
+            int line = undecodable > 0 ? undecodable : Math.max(1, at.getLineNumber());
+            throw malformed(e, new Place(file.path(), line, null), findings);
         }
     }
 

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,21 @@ class TableReaderTest {
 
         assertThat(outline(units)).isEqualTo("0 fonds Bauakten, 1 file a, 1 file b");
         assertThat(units.get(2).description().referenceCode()).isEqualTo("BA.2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1200,5", "1'200.5", "1.200,5", "1,200.5", "1 200,5"})
+    void readsThousandsThatAreBeyondDoubt(String metres) {
+        assertThat(read("Titel;lfm\na;" + metres).get(0).description().extentMedium())
+                .containsExactly(Extent.of("1200.5", "lfm"));
+    }
+
+    @Test
+    void refusesAFileOfMixedEncodingsRatherThanGarbleIt() throws IOException {
+        Path file = Files.writeString(folder.resolve("list.csv"), "Titel;Datum\nZürich;\n");
+        Files.writeString(file, "Müller;", Charset.forName("windows-1252"), StandardOpenOption.APPEND);
+
+        assertThatThrownBy(() -> read(file, Naming.NONE)).hasMessageContainingAll("list.csv:3:", "mixed-encoding");
     }
 
     @Test

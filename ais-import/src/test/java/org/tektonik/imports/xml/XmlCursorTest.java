@@ -61,6 +61,13 @@ class XmlCursorTest {
     }
 
     @Test
+    void namesTheLineOfAByteInAnotherEncoding() {
+        byte[] latin = ("<a>" + "<b/>\n".repeat(2000) + "Zürich</a>").getBytes(Charset.forName("windows-1252"));
+
+        assertThatThrownBy(() -> read(latin)).hasMessageContaining("a.xml:2001:");
+    }
+
+    @Test
     void refusesATextPastOneMegabyte() {
         assertThatThrownBy(() -> read("<a>" + "x".repeat(Values.MAX_TEXT_BYTES + 1) + "</a>"))
                 .hasMessageContaining("1 MB");
