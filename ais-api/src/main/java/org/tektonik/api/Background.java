@@ -23,9 +23,10 @@ final class Background implements AutoCloseable {
     private final Archive archive;
 
     /** Apart, so that a long job delays no expiry. */
-    private final ScheduledExecutorService expiry = thread("ais-expiry");
+    private final ScheduledExecutorService expiry = threads(1, "ais-expiry");
 
-    private final ScheduledExecutorService jobs = thread("ais-jobs");
+    /** One for each, so that a fixity audit of hours does not leave the totals outdated. */
+    private final ScheduledExecutorService jobs = threads(Routines.JOBS.size(), "ais-jobs");
 
     Background(Archive archive) {
         this.archive = archive;
@@ -83,8 +84,8 @@ final class Background implements AutoCloseable {
                 thread.scheduleWithFixedDelay(surviving, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private static ScheduledExecutorService thread(String name) {
-        return Executors.newSingleThreadScheduledExecutor(task -> {
+    private static ScheduledExecutorService threads(int count, String name) {
+        return Executors.newScheduledThreadPool(count, task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);
             return thread;

@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.Download;
 import org.tektonik.contract.Feed;
@@ -74,7 +74,7 @@ record Dispatch(Gateway gateway, Api api) implements InvocationHandler {
     }
 
     private static boolean readsStream(Method method) {
-        return Stream.of(method.getParameterTypes()).anyMatch(type -> type == InputStream.class || type == Feed.class);
+        return List.of(method.getParameterTypes()).contains(InputStream.class);
     }
 
     private static Optional<Object> perform(Call call, Method method, @Nullable Object @Nullable [] arguments) {
