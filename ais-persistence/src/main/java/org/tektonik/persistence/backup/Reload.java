@@ -66,12 +66,30 @@ public final class Reload {
                 load(source, layout, rows);
                 now.migrate();
             } catch (SQLException | IOException | RuntimeException e) {
+                dropRangeTypes(connection);
                 now.clean();
                 throw e;
             }
         } catch (SQLException e) {
             throw AisException.conflict("The database refused the backup: " + e.getMessage())
                     .causedBy(e);
+        }
+    }
+
+    /** Flyway's clean tries to drop a range's multirange type by itself, which PostgreSQL refuses. */
+    private static void dropRangeTypes(Connection connection) throws SQLException {
+        try (Statement sql = connection.createStatement()) {
+            sql.execute("""
+                    DO $$
+                    DECLARE range_type regtype;
+                    BEGIN
+                        FOR range_type IN
+                            SELECT oid FROM pg_type WHERE typtype = 'r' AND typnamespace = current_schema()::regnamespace
+                        LOOP
+                            EXECUTE format('DROP TYPE %s CASCADE', range_type);
+                        END LOOP;
+                    END $$
+                    """);
         }
     }
 
