@@ -29,7 +29,6 @@ import org.tektonik.domain.protection.Lineage;
 import org.tektonik.domain.protection.Mandate;
 import org.tektonik.domain.protection.PlacedUnit;
 import org.tektonik.domain.protection.Placement;
-import org.tektonik.domain.unit.UnitKeys;
 import org.tektonik.persistence.CopyRows;
 import org.tektonik.persistence.Cursor;
 import org.tektonik.persistence.Json;
@@ -37,13 +36,6 @@ import org.tektonik.persistence.Work;
 
 /** Adds new units, a batch at a time, with one {@code COPY} for the units and one for each kind of link. */
 public final class UnitCreation {
-    static final String COPY_UNITS = """
-            COPY unit (id, version, created_in, changed_in, parent, position, publication_status, description,
-                       level, latest_year, date_from, date_to, reference_key, title_key, words,
-                       path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from)
-            FROM STDIN
-            """;
-
     /** A batch ends at this many units or this much JSON, whichever comes first. */
     private static final int BATCH_UNITS = 5000;
 
@@ -172,34 +164,10 @@ public final class UnitCreation {
 
     private void copy(List<Placed> units, long version) {
         UUID transaction = work.transaction();
-        CopyRows.copy(work, COPY_UNITS, units, (unit, rows) -> {
-            Line line = unit.line();
-            UnitKeys keys = Keys.of(line.unit().description());
-            Placement place = unit.placement();
-            rows.add(
-                    line.id(),
-                    version,
-                    transaction,
-                    transaction,
-                    line.unit().parentUnit(),
-                    unit.position(),
-                    PublicationStatus.DRAFT,
-                    line.json(),
-                    keys.level(),
-                    keys.latestYear(),
-                    keys.dateFrom(),
-                    keys.dateTo(),
-                    keys.referenceKey(),
-                    keys.titleKey(),
-                    keys.words(),
-                    place.path(),
-                    place.stamp(),
-                    place.parentStamp(),
-                    place.file(),
-                    place.fileYear().year(),
-                    place.closureYears(),
-                    place.protectedUntil(),
-                    place.publicFrom());
+        CopyRows.copy(work, NewRow.COPY, units, (placed, rows) -> {
+            Line line = placed.line();
+            PlacedUnit draft = new PlacedUnit(line.id(), version, line.unit().parentUnit(), line.unit().description(), PublicationStatus.DRAFT, placed.placement());
+            new NewRow(draft, line.json(), transaction, placed.position()).addTo(rows, transaction);
         });
     }
 

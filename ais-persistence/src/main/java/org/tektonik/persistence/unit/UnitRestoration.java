@@ -23,7 +23,7 @@ import org.tektonik.domain.protection.Facts;
 import org.tektonik.domain.protection.LatestYear;
 import org.tektonik.domain.protection.Lineage;
 import org.tektonik.domain.protection.Placement;
-import org.tektonik.domain.unit.UnitKeys;
+import org.tektonik.domain.protection.PlacedUnit;
 import org.tektonik.persistence.CopyRows;
 import org.tektonik.persistence.Json;
 import org.tektonik.persistence.Work;
@@ -119,31 +119,8 @@ public final class UnitRestoration {
 
     private void add(Row unit, Placement place) {
         String json = Json.write(unit.description());
-        UnitKeys keys = Keys.of(unit.description());
-        batch.add(
-                unit.id(),
-                unit.version(),
-                unit.createdIn(),
-                work.transaction(),
-                unit.parent(),
-                unit.position(),
-                unit.publicationStatus(),
-                json,
-                keys.level(),
-                keys.latestYear(),
-                keys.dateFrom(),
-                keys.dateTo(),
-                keys.referenceKey(),
-                keys.titleKey(),
-                keys.words(),
-                place.path(),
-                place.stamp(),
-                place.parentStamp(),
-                place.file(),
-                place.fileYear().year(),
-                place.closureYears(),
-                place.protectedUntil(),
-                place.publicFrom());
+        PlacedUnit placed = new PlacedUnit(unit.id(), unit.version(), unit.parent(), unit.description(), unit.publicationStatus(), place);
+        new NewRow(placed, json, unit.createdIn(), unit.position()).addTo(batch, work.transaction());
         count++;
         characters += json.length();
         if (characters > BATCH_CHARACTERS) {
@@ -152,7 +129,7 @@ public final class UnitRestoration {
     }
 
     private void flush() {
-        work.writeUnits(count, () -> batch.copy(work, UnitCreation.COPY_UNITS));
+        work.writeUnits(count, () -> batch.copy(work, NewRow.COPY));
         count = 0;
         batch = new CopyRows();
         characters = 0;
