@@ -6,17 +6,17 @@ import java.util.List;
 
 /** {@code bench [SCENARIO…] [--units N]} runs the named scenarios, or all. */
 public final class Main {
-    /** They run in this order. One that changes the shared archive stands after those that only read it. */
+    /** They run in this order. The last to use the shared archive publishes it. */
     private static final List<Scenario> SCENARIOS = List.of(
             // One scenario a line.
             new ImportScenario(),
             new ConvertScenario(),
-            new ExportScenario(),
-            new ArchiveScenario(),
             new ReadScenario(),
             new TreeScenario(),
-            new PortalScenario(),
             new ReportScenario(),
+            new ExportScenario(),
+            new ArchiveScenario(),
+            new PortalScenario(),
             PackageScenario.LARGE_FILE,
             PackageScenario.MANY_FILES);
 

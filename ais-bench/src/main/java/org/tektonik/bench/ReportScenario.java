@@ -37,7 +37,6 @@ final class ReportScenario implements Scenario {
                         Description.of(DescriptionLevel.FONDS, "Writes").build()))
                 .id();
 
-        report(bench, "units", "csv"); // Warms the server up.
         Duration alone = report(bench, "units", "csv");
         try (Stream<String> lines = Files.lines(output(bench))) {
             if (lines.count() != units + 2) {
