@@ -71,11 +71,6 @@ public final class Archive implements AutoCloseable {
         return gateway(caller).within(transaction).run(Api.ADMIN, false, action);
     }
 
-    /** For outlets: runs once, in one snapshot, and sees what the public sees. */
-    public <T> T runAsPublic(Function<Call, T> action) {
-        return gateway(Caller.ANONYMOUS).run(Api.ACCESS, false, action);
-    }
-
     /** For the server's own long work, such as an import: counts among the caller's transactions, but never expires. */
     public OpenTransaction beginLong(Caller caller) {
         return new OpenTransaction(
