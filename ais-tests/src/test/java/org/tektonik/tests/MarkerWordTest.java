@@ -1,5 +1,7 @@
 package org.tektonik.tests;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tektonik.tests.MarkedArchive.COMMON;
 import static org.tektonik.tests.MarkedArchive.MARKER;
@@ -169,6 +171,41 @@ class MarkerWordTest {
         }
         for (String shut : List.of("loans", "accessions", "containers")) {
             server.http().get("/api/v1/access/" + shut).expect(401);
+        }
+    }
+
+    /** Each question has an answer that shows something hidden to a reader with the role protected. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /sru?maximumRecords=1000&query=              | cql.allRecords = 1
+            /sru?query=                                  | isad.date within "1000 2999"
+            /oai?verb=ListRecords&metadataPrefix=        | oai_dc
+            /oai?verb=ListRecords&metadataPrefix=        | ead
+            /sparql?query=                               | CONSTRUCT WHERE { ?s ?p ?o }
+            /sparql?query=                               | DESCRIBE ?s { ?s a ?class }
+            /api/v1/access/authority-records?xquery=     | authority
+            """)
+    void noOutletShowsWhatIsHidden(String start, String value) {
+        String path = start + URLEncoder.encode(value, StandardCharsets.UTF_8);
+
+        for (Http caller : List.of(reader, server.http())) {
+            Http.Answer answer = caller.get(path).expect(200);
+            assertThat(answer.body()).contains(COMMON);
+            assertNothingHidden(answer, path);
+        }
+        assertThat(server.http().as(server.token(Role.ACCESS, Role.PROTECTED)).get(path).body()).contains(MARKER);
+    }
+
+    @Test
+    void noOutletAdmitsThatSomethingHiddenExists() {
+        for (String marker : archive.markers) {
+            assertThat(reader.get("/sru?query=" + marker).body()).contains("<numberOfRecords>0<");
+        }
+        for (UUID id : archive.hidden) {
+            assertThat(reader.get("/oai?verb=GetRecord&metadataPrefix=ead&identifier=urn:uuid:" + id).body()).contains("idDoesNotExist");
+            for (String kind : List.of("units", "accessions", "provenances", "authority-records")) {
+                reader.get("/id/" + kind + "/" + id).expect(404);
+            }
         }
     }
 
