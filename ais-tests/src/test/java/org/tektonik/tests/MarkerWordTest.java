@@ -1,7 +1,5 @@
 package org.tektonik.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tektonik.tests.MarkedArchive.COMMON;
 import static org.tektonik.tests.MarkedArchive.MARKER;
@@ -38,6 +36,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tektonik.api.http.Route;
@@ -129,12 +128,13 @@ class MarkerWordTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "/oai?verb=ListRecords&metadataPrefix=oai_dc",
-        "/oai?verb=ListSets",
-        "/sru?version=1.2&operation=searchRetrieve&query=" + COMMON,
-        "/sparql?query=SELECT+*+%7B%3Fs+%3Fp+%3Fo%7D"
-    })
+    @ValueSource(
+            strings = {
+                "/oai?verb=ListRecords&metadataPrefix=oai_dc",
+                "/oai?verb=ListSets",
+                "/sru?version=1.2&operation=searchRetrieve&query=" + COMMON,
+                "/sparql?query=SELECT+*+%7B%3Fs+%3Fp+%3Fo%7D"
+            })
     void theOutletsShowNoMore(String request) {
         Http.Answer answer = reader.get(request).expect(200);
 
@@ -193,7 +193,11 @@ class MarkerWordTest {
             assertThat(answer.body()).contains(COMMON);
             assertNothingHidden(answer, path);
         }
-        assertThat(server.http().as(server.token(Role.ACCESS, Role.PROTECTED)).get(path).body()).contains(MARKER);
+        assertThat(server.http()
+                        .as(server.token(Role.ACCESS, Role.PROTECTED))
+                        .get(path)
+                        .body())
+                .contains(MARKER);
     }
 
     @Test
@@ -202,7 +206,9 @@ class MarkerWordTest {
             assertThat(reader.get("/sru?query=" + marker).body()).contains("<numberOfRecords>0<");
         }
         for (UUID id : archive.hidden) {
-            assertThat(reader.get("/oai?verb=GetRecord&metadataPrefix=ead&identifier=urn:uuid:" + id).body()).contains("idDoesNotExist");
+            assertThat(reader.get("/oai?verb=GetRecord&metadataPrefix=ead&identifier=urn:uuid:" + id)
+                            .body())
+                    .contains("idDoesNotExist");
             for (String kind : List.of("units", "accessions", "provenances", "authority-records")) {
                 reader.get("/id/" + kind + "/" + id).expect(404);
             }

@@ -18,8 +18,29 @@ record NewRow(PlacedUnit unit, String json, UUID createdIn, Number position) {
     void addTo(CopyRows rows, UUID transaction) {
         UnitKeys keys = Keys.of(unit.description());
         Placement place = unit.placement();
-        rows.add(unit.id(), unit.version(), createdIn, transaction, unit.parent(), position, unit.status(), json,
-                keys.level(), keys.latestYear(), keys.dateFrom(), keys.dateTo(), keys.referenceKey(), keys.titleKey(), keys.words(),
-                place.path(), place.stamp(), place.parentStamp(), place.file(), place.fileYear().year(), place.closureYears(), place.protectedUntil(), place.publicFrom());
+        rows.add(
+                unit.id(),
+                unit.version(),
+                createdIn,
+                transaction,
+                unit.parent(),
+                position,
+                unit.status(),
+                json,
+                keys.level(),
+                keys.latestYear(),
+                keys.dateFrom(),
+                keys.dateTo(),
+                keys.referenceKey(),
+                keys.titleKey(),
+                keys.words(),
+                place.path(),
+                place.stamp(),
+                place.parentStamp(),
+                place.file(),
+                place.fileYear().year(),
+                place.closureYears(),
+                place.protectedUntil(),
+                place.publicFrom());
     }
 }

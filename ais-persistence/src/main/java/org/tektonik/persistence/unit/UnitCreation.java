@@ -166,7 +166,13 @@ public final class UnitCreation {
         UUID transaction = work.transaction();
         CopyRows.copy(work, NewRow.COPY, units, (placed, rows) -> {
             Line line = placed.line();
-            PlacedUnit draft = new PlacedUnit(line.id(), version, line.unit().parentUnit(), line.unit().description(), PublicationStatus.DRAFT, placed.placement());
+            PlacedUnit draft = new PlacedUnit(
+                    line.id(),
+                    version,
+                    line.unit().parentUnit(),
+                    line.unit().description(),
+                    PublicationStatus.DRAFT,
+                    placed.placement());
             new NewRow(draft, line.json(), transaction, placed.position()).addTo(rows, transaction);
         });
     }

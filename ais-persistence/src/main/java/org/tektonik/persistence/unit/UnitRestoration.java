@@ -22,8 +22,8 @@ import org.tektonik.domain.protection.ClosurePeriods;
 import org.tektonik.domain.protection.Facts;
 import org.tektonik.domain.protection.LatestYear;
 import org.tektonik.domain.protection.Lineage;
-import org.tektonik.domain.protection.Placement;
 import org.tektonik.domain.protection.PlacedUnit;
+import org.tektonik.domain.protection.Placement;
 import org.tektonik.persistence.CopyRows;
 import org.tektonik.persistence.Json;
 import org.tektonik.persistence.Work;
@@ -119,7 +119,8 @@ public final class UnitRestoration {
 
     private void add(Row unit, Placement place) {
         String json = Json.write(unit.description());
-        PlacedUnit placed = new PlacedUnit(unit.id(), unit.version(), unit.parent(), unit.description(), unit.publicationStatus(), place);
+        PlacedUnit placed = new PlacedUnit(
+                unit.id(), unit.version(), unit.parent(), unit.description(), unit.publicationStatus(), place);
         new NewRow(placed, json, unit.createdIn(), unit.position()).addTo(batch, work.transaction());
         count++;
         characters += json.length();
