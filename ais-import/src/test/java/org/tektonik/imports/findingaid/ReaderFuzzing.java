@@ -19,7 +19,7 @@ public final class ReaderFuzzing {
         } catch (AisException.Invalid | AisException.PastLimit refused) {
             return;
         }
-        if (units.stream().skip(1).noneMatch(unit -> unit.depth() == 0)) {
+        if (!units.isEmpty() && units.stream().skip(1).noneMatch(unit -> unit.depth() == 0)) {
             String format = FORMATS.get(bytes.length % FORMATS.size());
             List<TreeUnit> again =
                     FindingAids.read(FindingAids.write(format, units)).tree();
