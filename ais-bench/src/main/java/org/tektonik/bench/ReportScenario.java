@@ -22,6 +22,9 @@ final class ReportScenario implements Scenario {
 
     private static final String TARGET = "30,000/s";
 
+    /** Fewer than a sheet holds, with room for what the writer adds. */
+    private static final int XLSX_UNITS = 1_020_000;
+
     @Override
     public String name() {
         return "report";
@@ -44,7 +47,7 @@ final class ReportScenario implements Scenario {
             }
         }
 
-        for (String format : List.of("csv", "json", "xlsx")) {
+        for (String format : units < XLSX_UNITS ? List.of("csv", "json", "xlsx") : List.of("csv", "json")) {
             Writer writer = new Writer(ais, fonds);
             Duration time = report(bench, "units", format);
             long writes = writer.stop();

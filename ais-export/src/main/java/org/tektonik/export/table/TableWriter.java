@@ -18,6 +18,11 @@ public interface TableWriter {
         return new XlsxTable(out, sheetName, header);
     }
 
+    /** For a caller who knows the size beforehand: once bytes are sent, a refusal can only break the download off. */
+    static void checkFitsXlsx(long rowsBelowHeader) {
+        XlsxTable.checkRows(rowsBelowHeader + 1);
+    }
+
     void row(List<Cell> cells);
 
     /** Ends the table, flushes the stream and leaves it open. */

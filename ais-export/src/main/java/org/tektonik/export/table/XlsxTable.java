@@ -60,9 +60,7 @@ final class XlsxTable implements TableWriter {
 
     @Override
     public void row(List<Cell> cells) {
-        if (++rows > MAX_ROWS) {
-            throw tooLarge("The table has more than 1,048,576 rows");
-        }
+        checkRows(++rows);
         sheet.start("row").attribute("r", Integer.toString(rows));
         for (int column = 0; column < cells.size(); column++) {
             write(column, cells.get(column));
@@ -117,6 +115,12 @@ final class XlsxTable implements TableWriter {
 
     private static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    static void checkRows(long rows) {
+        if (rows > MAX_ROWS) {
+            throw tooLarge("The table has more than 1,048,576 rows");
+        }
     }
 
     private static AisException tooLarge(String cause) {

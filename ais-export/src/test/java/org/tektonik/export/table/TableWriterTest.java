@@ -98,6 +98,14 @@ class TableWriterTest {
                 .hasMessageContaining("note in row 2");
     }
 
+    @Test
+    void aTableTooLongForExcelIsRefusedBeforehand() {
+        TableWriter.checkFitsXlsx(1_048_575);
+        assertThatThrownBy(() -> TableWriter.checkFitsXlsx(1_048_576))
+                .isInstanceOf(AisException.PastLimit.class)
+                .hasMessageContaining("Choose CSV");
+    }
+
     private static void write(TableWriter table, List<Cell> row) {
         table.row(row);
         table.finish();
