@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tektonik.contract.Ids;
 import org.tektonik.contract.Worded;
 import org.tektonik.contract.description.PartialDate;
 import org.tektonik.persistence.Json;
@@ -29,9 +30,7 @@ public final class Literals {
     private static final String WHOLE_NUMBER = "must be a whole number, and not too large.";
     private static final Map<Class<?>, Form> FORMS = Map.of(
             UUID.class,
-            new Form(
-                    "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}",
-                    text -> Optional.of(UUID.fromString(text)), "must be an id (a UUID)."),
+            new Form(Ids.PATTERN, Ids::parse, "must be an id (a UUID)."),
             LocalDate.class,
             new Form(DAY, text -> Optional.of(LocalDate.parse(text)), "must be a day, such as \"1950-04-03\"."),
             Instant.class,

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -24,7 +23,6 @@ import org.tektonik.tests.harness.Server;
 /** A server's embedded PostgreSQL, reached without the server: for floors, and to prepare a measurement. */
 final class BareDatabase {
     private static final List<String> IMPORTED_TABLES = List.of("unit", "unit_words", "unit_accession", "unit_totals");
-    private static final int PORT_LINE = 3;
     private static final int MAX_WAIT_SECONDS = 600;
 
     /** A unit, and the one above it. */
@@ -35,10 +33,10 @@ final class BareDatabase {
         T run(Statement sql, CopyManager copy) throws SQLException, IOException;
     }
 
-    private final Path data;
+    private final Server server;
 
     BareDatabase(Server server) {
-        data = server.data();
+        this.server = server;
     }
 
     /**
@@ -111,16 +109,9 @@ final class BareDatabase {
     }
 
     private <T> T connected(Session<T> session) {
-        try {
-            String port =
-                    Files.readAllLines(data.resolve("postgres/postmaster.pid")).get(PORT_LINE);
-            String password =
-                    Files.readString(data.resolve("postgres.password")).strip();
-            try (Connection connection = DriverManager.getConnection(
-                            "jdbc:postgresql://127.0.0.1:" + port + "/postgres", "tektonik", password);
-                    Statement sql = connection.createStatement()) {
-                return session.run(sql, connection.unwrap(PGConnection.class).getCopyAPI());
-            }
+        try (Connection connection = server.connectToDatabase();
+                Statement sql = connection.createStatement()) {
+            return session.run(sql, connection.unwrap(PGConnection.class).getCopyAPI());
         } catch (SQLException | IOException e) {
             throw new IllegalStateException(e);
         }

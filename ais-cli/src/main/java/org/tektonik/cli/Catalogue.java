@@ -1,11 +1,12 @@
 package org.tektonik.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.tektonik.contract.Ais;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Finding;
+import org.tektonik.contract.Ids;
 import org.tektonik.contract.Page;
 import org.tektonik.contract.Paging;
 import org.tektonik.contract.Problem;
@@ -16,7 +17,6 @@ import org.tektonik.contract.unit.UnitReading;
 
 /** The units that the caller may read, and how the command line names them. */
 public record Catalogue(UnitReading units) {
-    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final int CANDIDATES_SHOWN = 20;
 
     /** Reads through the first API that the caller may use. Access comes last, since it may show less. */
@@ -42,9 +42,10 @@ public record Catalogue(UnitReading units) {
         if (name.isBlank()) {
             throw AisException.invalid("UNIT", "must be an id or a reference code.");
         }
-        if (ID.matcher(name).matches()) {
+        Optional<UUID> id = Ids.parse(name);
+        if (id.isPresent()) {
             try {
-                return units.readUnit(UUID.fromString(name));
+                return units.readUnit(id.get());
             } catch (AisException.NotFound absent) {
                 // Some sources use a UUID as the reference code.
             }

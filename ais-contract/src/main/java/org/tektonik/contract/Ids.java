@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 
 /** Makes ids that begin with the time (UUID version 7), so that new rows lie together in every index. */
 public final class Ids {
-    private static final Pattern FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    /** A regular expression for one id. It captures no group. */
+    public static final String PATTERN = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
+
+    private static final Pattern FORM = Pattern.compile(PATTERN);
     private static final int SEQUENCE_BITS = 12;
     private static final AtomicLong LAST = new AtomicLong();
 

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jboss.logging.Logger;
 import org.tektonik.api.Call;
 import org.tektonik.api.Installation;
@@ -70,10 +72,10 @@ public record BackupCalls(Call call) implements BackingUp {
 
     private static String add(ZipOutputStream zip, String name, Download.Body content) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
-        DigestOutputStream digesting = new DigestOutputStream(zip, Manifest.sha256());
+        DigestOutputStream digesting = new DigestOutputStream(zip, DigestUtils.getSha256Digest());
         OutputStream buffered = new BufferedOutputStream(digesting);
         content.writeTo(buffered);
         buffered.flush();
-        return Manifest.hex(digesting.getMessageDigest());
+        return HexFormat.of().formatHex(digesting.getMessageDigest().digest());
     }
 }

@@ -2,16 +2,13 @@ package org.tektonik.api.backup;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.tektonik.api.Installation;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.ProblemType;
@@ -57,9 +54,8 @@ public record Manifest(
             if (!Files.isRegularFile(file)) {
                 throw damaged(backup, listed.getKey() + " is missing");
             }
-            try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-                in.transferTo(OutputStream.nullOutputStream());
-                if (!hex(in.getMessageDigest()).equals(listed.getValue())) {
+            try (InputStream in = Files.newInputStream(file)) {
+                if (!DigestUtils.sha256Hex(in).equals(listed.getValue())) {
                     throw damaged(backup, listed.getKey() + " has changed");
                 }
             }
@@ -94,18 +90,6 @@ public record Manifest(
             throw damaged(folder, name + " lies outside it");
         }
         return folder.resolve(name);
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256.", e);
-        }
-    }
-
-    static String hex(MessageDigest digest) {
-        return HexFormat.of().formatHex(digest.digest());
     }
 
     private static AisException damaged(Path backup, String how) {

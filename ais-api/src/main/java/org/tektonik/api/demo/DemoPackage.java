@@ -5,9 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -15,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.tektonik.contract.Ais;
 import org.tektonik.contract.imports.ImportOptions;
 import org.tektonik.contract.transaction.OpenTransaction;
@@ -113,7 +111,7 @@ public final class DemoPackage {
         return """
                 <datei id="f%s"><name>%s</name>
                 <pruefalgorithmus>SHA-256</pruefalgorithmus><pruefsumme>%s</pruefsumme></datei>
-                """.formatted(document.id(), document.fileName(), checksum(document.text()));
+                """.formatted(document.id(), document.fileName(), DigestUtils.sha256Hex(document.text()));
     }
 
     private static String described(Document document) {
@@ -121,14 +119,5 @@ public final class DemoPackage {
                 <dokument id="k%1$s"><titel>%2$s</titel><erscheinungsform>digital</erscheinungsform>
                 <dateiRef>f%1$s</dateiRef></dokument>
                 """.formatted(document.id(), document.title());
-    }
-
-    private static String checksum(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256.", e);
-        }
     }
 }

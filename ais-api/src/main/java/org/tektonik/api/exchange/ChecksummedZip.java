@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.tektonik.contract.Download;
 import org.tektonik.export.UnnamedFile;
 
@@ -36,7 +37,7 @@ final class ChecksummedZip implements Closeable {
     }
 
     private void add(String name, int level, Download.Body content) throws IOException {
-        MessageDigest digest = Layout.newDigest();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         zip.setLevel(level);
         zip.putNextEntry(new ZipEntry(name));
         OutputStream entry = new BufferedOutputStream(new DigestOutputStream(zip, digest));

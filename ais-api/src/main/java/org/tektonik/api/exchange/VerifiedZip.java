@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.tektonik.api.Settings;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.ProblemType;
@@ -105,7 +106,7 @@ final class VerifiedZip implements Closeable {
     }
 
     private String checksum(String name) throws IOException {
-        MessageDigest digest = Layout.newDigest();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         byte[] buffer = new byte[1 << 13];
         try (InputStream in = new DigestInputStream(read(name), digest)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

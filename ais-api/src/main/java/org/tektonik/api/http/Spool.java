@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import org.tektonik.export.UnnamedFile;
 
-/** Bytes that wait on disk. The file has no name, so not even a killed server leaves it behind. */
+/** Bytes that wait on disk. */
 final class Spool implements AutoCloseable {
     static final int CHUNK = 1 << 16;
 
@@ -15,11 +14,7 @@ final class Spool implements AutoCloseable {
     private long size;
 
     Spool() throws IOException {
-        file = FileChannel.open(
-                Files.createTempFile("tektonik", ".spool"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        file = UnnamedFile.open();
     }
 
     long size() {

@@ -8,8 +8,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jboss.logging.Logger;
 import org.tektonik.api.Call;
 import org.tektonik.api.Settings;
@@ -93,7 +93,7 @@ public final class Upload implements AutoCloseable {
 
     /** Gives the SHA-256 of what was copied. */
     private static String copy(InputStream in, OutputStream out, long limit) throws IOException {
-        MessageDigest sha256 = sha256();
+        MessageDigest sha256 = DigestUtils.getSha256Digest();
         byte[] buffer = new byte[1 << 16];
         long size = 0;
         for (int read = read(in, buffer); read > 0; read = read(in, buffer)) {
@@ -116,14 +116,6 @@ public final class Upload implements AutoCloseable {
         } catch (IOException e) {
             throw AisException.invalid("The file", "is damaged or did not arrive whole: " + e.getMessage())
                     .causedBy(e);
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256.", e);
         }
     }
 

@@ -6,11 +6,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Takes exports apart into their texts by name, and puts them together again. */
 final class Zips {
@@ -29,8 +29,7 @@ final class Zips {
     static byte[] withChecksums(Map<String, String> files) throws IOException {
         files.remove(Layout.CHECKSUMS);
         StringBuilder list = new StringBuilder();
-        files.forEach((name, text) -> list.append(
-                HexFormat.of().formatHex(Layout.newDigest().digest(text.getBytes(UTF_8))) + "  " + name + "\n"));
+        files.forEach((name, text) -> list.append(DigestUtils.sha256Hex(text) + "  " + name + "\n"));
         files.put(Layout.CHECKSUMS, list.toString());
         return of(files);
     }

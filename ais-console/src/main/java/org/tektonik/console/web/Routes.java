@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tektonik.console.port.WebResponse;
+import org.tektonik.contract.Ids;
 
 /** The console's addresses and its menu. A route is for users who are logged in, unless it is added otherwise. */
 public final class Routes {
-    private static final String ID = "(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})";
-
     /** Answers one request. */
     @FunctionalInterface
     public interface Handler {
@@ -71,7 +70,9 @@ public final class Routes {
     }
 
     private void add(String method, String path, Handler handler) {
-        String pattern = path.replace(".", "\\.").replace("{id}", ID).replace("{word}", "([\\w.-]+)");
+        String pattern = path.replace(".", "\\.")
+                .replace("{id}", "(" + Ids.PATTERN + ")")
+                .replace("{word}", "([\\w.-]+)");
         routes.add(new Route(method, Pattern.compile(pattern), admission, handler));
     }
 

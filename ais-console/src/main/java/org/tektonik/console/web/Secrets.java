@@ -2,9 +2,9 @@ package org.tektonik.console.web;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Random values and digests, in characters that are safe in cookies and addresses. */
 public final class Secrets {
@@ -20,12 +20,7 @@ public final class Secrets {
     }
 
     public static String digest(String text) {
-        try {
-            return BASE_64.encodeToString(
-                    MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256.", e);
-        }
+        return BASE_64.encodeToString(DigestUtils.sha256(text));
     }
 
     /** Takes the same time wherever the two differ. */

@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tektonik.contract.Ids;
 import org.tektonik.contract.Worded;
 import org.tektonik.contract.right.Subject;
 
@@ -14,8 +15,8 @@ import org.tektonik.contract.right.Subject;
  * @param address that of the server; where none runs, as in a conversion, names are {@code urn:uuid:ID}
  */
 public record Iris(@Nullable String address) {
-    private static final Pattern PATH = Pattern.compile(
-            "/id/(units|accessions|provenances|authority-records)/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:#creator)?");
+    private static final Pattern PATH =
+            Pattern.compile("/id/(units|accessions|provenances|authority-records)/(" + Ids.PATTERN + ")(?:#creator)?");
 
     /** The object that an IRI names, or names a part of. */
     public record Named(Subject kind, UUID id) {}

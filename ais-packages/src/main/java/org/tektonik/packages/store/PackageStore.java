@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tektonik.contract.Ids;
 import org.tektonik.contract.aip.AipFile;
 import org.tektonik.contract.aip.HeldFile;
 
@@ -32,9 +32,6 @@ import org.tektonik.contract.aip.HeldFile;
  * and copied at any time without a lock. Several servers may share the folder.
  */
 public final class PackageStore {
-
-    private static final Pattern GUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-
     private static final int ATTEMPTS_TO_MOVE_IN = 5;
 
     /** Takes the files of a package, each with its path in the package's folder. */
@@ -81,8 +78,7 @@ public final class PackageStore {
         }
         try (Stream<Path> children = Files.list(stagings)) {
             return children.map(child -> child.getFileName().toString())
-                    .filter(GUID.asMatchPredicate())
-                    .map(UUID::fromString)
+                    .flatMap(name -> Ids.parse(name).stream())
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -5,6 +5,9 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,14 +148,24 @@ public final class Server implements AutoCloseable {
 
     /** The first process of the embedded PostgreSQL, which is looked for only among those that this server started. */
     public ProcessHandle database() {
-        String pid = Scratch.read(data.resolve("postgres/postmaster.pid"))
-                .lines()
-                .findFirst()
-                .orElse("");
+        String pid = postmaster().stream().findFirst().orElse("");
         return process.descendants()
                 .filter(started -> pid.equals(Long.toString(started.pid())))
                 .findAny()
                 .orElseThrow();
+    }
+
+    /** A connection to the embedded PostgreSQL that passes the server by. */
+    public Connection connectToDatabase() throws SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + postmaster().get(3) + "/postgres",
+                "tektonik",
+                Scratch.read(data.resolve("postgres.password")).strip());
+    }
+
+    /** PostgreSQL notes its process id in the first line, and its port in the fourth. */
+    private List<String> postmaster() {
+        return Scratch.read(data.resolve("postgres/postmaster.pid")).lines().toList();
     }
 
     /** As {@code kill -9} does. */

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -106,7 +104,7 @@ class FullDiskTest {
         api.within(open)
                 .post("/ingest/units/batch", Samples.children(series, 1, ""))
                 .expect(201);
-        try (Connection connection = connectToTheDatabase();
+        try (Connection connection = server.connectToDatabase();
                 Statement statement = connection.createStatement()) {
             data.fill(0);
             // Through the API, a table would fail to grow long before the log needs a new file.
@@ -178,13 +176,6 @@ class FullDiskTest {
                 "POST",
                 "/ingest/imports?under=" + series + "&" + option,
                 BodyPublishers.ofByteArray(Samples.sip(200_000, seed)));
-    }
-
-    private static Connection connectToTheDatabase() throws IOException, SQLException {
-        String port = Files.readAllLines(server.data().resolve("postgres/postmaster.pid"))
-                .get(3);
-        String password = Files.readString(server.data().resolve("postgres.password"));
-        return DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "tektonik", password);
     }
 
     private static void assertFull(Answer answer) {
