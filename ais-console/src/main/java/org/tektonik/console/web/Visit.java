@@ -20,7 +20,10 @@ import org.tektonik.contract.user.Identity;
 
 /** One request, with who made it and in which language. */
 public final class Visit {
-    private static final int MAX_FORM_BYTES = 16 << 20;
+    private static final int MAX_FORM_MEGABYTES = 16;
+
+    /** A form is read into memory, and anyone can send many at once. */
+    private static final int MAX_STRANGERS_FORM_MEGABYTES = 1;
 
     private final WebRequest request;
     private final Routes routes;
@@ -111,10 +114,14 @@ public final class Visit {
 
     public Parameters form() {
         if (form == null) {
+            int megabytes = user().isPresent() ? MAX_FORM_MEGABYTES : MAX_STRANGERS_FORM_MEGABYTES;
             try {
-                byte[] body = request.body().readNBytes(MAX_FORM_BYTES + 1);
-                if (body.length > MAX_FORM_BYTES) {
-                    throw AisException.of(ProblemType.TOO_LARGE, "A form may hold at most 16 MB.");
+                byte[] body = request.body().readNBytes((megabytes << 20) + 1);
+                if (body.length > megabytes << 20) {
+                    throw AisException.of(
+                            ProblemType.TOO_LARGE,
+                            "A form may hold %d MB after a login, and %d MB without one."
+                                    .formatted(MAX_FORM_MEGABYTES, MAX_STRANGERS_FORM_MEGABYTES));
                 }
                 form = Parameters.parse(new String(body, StandardCharsets.UTF_8));
             } catch (IOException e) {

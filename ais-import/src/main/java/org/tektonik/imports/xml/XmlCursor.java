@@ -42,7 +42,7 @@ import org.tektonik.imports.source.Utf8Check;
  */
 public final class XmlCursor implements AutoCloseable {
     /** What one call of {@link #element} may hold in memory. */
-    private static final int MAX_ELEMENT_CHARS = 16 << 20;
+    public static final int MAX_ELEMENT_CHARS = 16 << 20;
 
     /** What an element or attribute costs in memory, counted in characters. */
     private static final int NODE_CHARS = 32;
@@ -106,6 +106,11 @@ public final class XmlCursor implements AutoCloseable {
 
     public Place place() {
         return new Place(file.path(), line(), xml.hasName() ? name() : null);
+    }
+
+    /** How much has been passed so far, in the measure of {@link #MAX_ELEMENT_CHARS}. */
+    public long charsRead() {
+        return charsRead;
     }
 
     /** The attribute of that local name, in any namespace. */

@@ -71,7 +71,7 @@ class LimitsTest {
                 arguments("/api/v1/ingest/units/batch", "{}\n", UPLOAD_LIMIT),
                 arguments("/api/v1/ingest/imports", " ", UPLOAD_LIMIT),
                 arguments("/api/v1/exchange/archive", " ", UPLOAD_LIMIT),
-                arguments("/login", " ", 16 * MB),
+                arguments("/login", " ", MB),
                 arguments("/sparql", " ", MB));
     }
 
@@ -100,6 +100,15 @@ class LimitsTest {
                 assertThat(wire.rest()).startsWith("HTTP/1.1 413").contains("16 MB");
             }
         }
+    }
+
+    @Test
+    void aFormWithoutALoginHasASmallerLimit() {
+        assertThat(SERVER.http()
+                        .post("/login", "a=" + "b".repeat(MB))
+                        .expect(413)
+                        .body())
+                .contains("1 MB without");
     }
 
     @Test
@@ -189,6 +198,8 @@ class LimitsTest {
                         SIP + "<inhaltsverzeichnis><ordner><name>content</name>",
                         "<datei id=\"f\"><name>" + "x".repeat(5000) + "</name></datei>"),
                 arguments("400", EAD + "<odd>", "<p>"),
+                arguments("after child components", EAD + "<dsc><c/></dsc>", "<odd><p>Nachtrag</p></odd>"),
+                arguments("after child components", EAD + "<dsc><c/></dsc>", "<odd/>"),
                 arguments("16 MB", "<archivalDescription xmlns=\"ISADG\"><identity><title>", "<b>x</b>"),
                 arguments("16 MB", "title;note\nAkte;", "x"),
                 arguments("16 MB", "title;note\nAkte;\"", "x\n"),
