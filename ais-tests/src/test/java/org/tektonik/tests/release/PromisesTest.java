@@ -25,7 +25,7 @@ class PromisesTest {
                "requestBody": {"content": {"json": {"schema": {"$ref": "#/components/schemas/NewBox"}}}},
                "responses": {"201": {"content": {"json": {"schema": {"$ref": "#/components/schemas/Box"}}}}}}}},
              "components": {"schemas": {
-               "NewBox": {"properties": {"label": {"type": "string"}}, "required": []},
+               "NewBox": {"properties": {"label": {"type": "string", "enum": ["A"]}}, "required": []},
                "Box": {"properties": {"size": {"type": "integer", "enum": [1, 2]}}, "required": ["size"]}}}}
             """;
 
@@ -42,7 +42,8 @@ class PromisesTest {
             [1, 2]         | [1]                           | schema Box no longer allows size = 2
             []             | ["label"]                     | schema NewBox now requires label
             ["size"]       | []                            | schema Box no longer always has size
-            [1, 2]         | [1, 2, 3]                     |
+            [1, 2]         | [1, 2, 3]                     | schema Box now requires clients to know size = 3
+            ["A"]          | ["A", "B"]                    |
             ["size"]       | ["size", "id"]                |
             [{"in"         | [{"name": "new"}, {"in"       |
             """)

@@ -18,6 +18,9 @@ final class RoutePromises {
     /** What is required is a demand in a schema that callers send, and a promise in one that they only receive. */
     private final Set<String> sent = new HashSet<>();
 
+    /** A client refuses a word that it does not know, so a new one in an answer is a new demand on it. */
+    private final Set<String> received = new HashSet<>();
+
     private RoutePromises(JsonNode document) {
         this.document = document;
     }
@@ -44,13 +47,14 @@ final class RoutePromises {
             }
         }
         JsonNode body = resolved(operation.path("requestBody"));
-        noteAsSent(body);
+        note(body, sent);
         content(route, "takes", body);
         if (body.path("required").asBoolean()) {
             route.require("a body");
         }
         operation.path("responses").forEachEntry((status, listed) -> {
             JsonNode answer = resolved(listed);
+            note(answer, received);
             if (!answer.has("content")) {
                 route.promise("answers " + status);
             }
@@ -69,10 +73,11 @@ final class RoutePromises {
     private void schema(String name, JsonNode schema) {
         Topic topic = promises.about("schema " + name);
         topic.promise("is " + typeOf(schema));
-        schema.path("enum").forEach(word -> topic.promise("allows " + word));
+        boolean answered = received.contains(SCHEMAS + name);
+        words(topic, "", schema, answered);
         schema.path("properties").forEachEntry((attribute, type) -> {
             topic.promise("has " + attribute + ": " + typeOf(type));
-            type.path("enum").forEach(word -> topic.promise("allows " + attribute + " = " + word));
+            words(topic, attribute + " = ", type, answered);
         });
         for (JsonNode attribute : schema.path("required")) {
             if (sent.contains(SCHEMAS + name)) {
@@ -83,10 +88,19 @@ final class RoutePromises {
         }
     }
 
-    private void noteAsSent(JsonNode part) {
+    private static void words(Topic topic, String place, JsonNode type, boolean answered) {
+        for (JsonNode word : type.path("enum")) {
+            topic.promise("allows " + place + word);
+            if (answered) {
+                topic.require("clients to know " + place + word);
+            }
+        }
+    }
+
+    private void note(JsonNode part, Set<String> references) {
         for (String reference : part.findValuesAsText("$ref")) {
-            if (sent.add(reference)) {
-                noteAsSent(document.at(reference.substring(1)));
+            if (references.add(reference)) {
+                note(document.at(reference.substring(1)), references);
             }
         }
     }
