@@ -2,6 +2,7 @@ package org.tektonik.persistence;
 
 import io.agroal.api.AgroalDataSource;
 import io.agroal.api.AgroalDataSourceMetrics;
+import io.agroal.api.cache.ConnectionCache;
 import io.agroal.api.configuration.AgroalConnectionFactoryConfiguration.TransactionIsolation;
 import io.agroal.api.configuration.AgroalConnectionPoolConfiguration.ConnectionValidator;
 import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplier;
@@ -20,6 +21,9 @@ import org.tektonik.domain.protection.Audience;
 
 /** One migrated PostgreSQL database and this server's connections to it. */
 public final class Database implements AutoCloseable {
+    /** For a connection. */
+    public static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+
     /**
      * A second writer waits three seconds at most. Sequential scans are off because a plan cached on an empty table
      * would make the first large import quadratic, and starting parallel workers takes longer than most queries. Keep-alives free the locks of a server whose host has died.
@@ -36,6 +40,7 @@ public final class Database implements AutoCloseable {
             """;
 
     private static final int VALIDATION_SECONDS = 5;
+    private static final Duration SHORTER_THAN_A_RESTART = Duration.ofMillis(50);
 
     private final AgroalDataSource pool;
     private final Clock clock;
@@ -52,10 +57,13 @@ public final class Database implements AutoCloseable {
         var configuration = new AgroalDataSourceConfigurationSupplier()
                 .metricsEnabled()
                 .connectionPoolConfiguration(pool -> pool.maxSize(poolSize)
-                        .acquisitionTimeout(Duration.ofSeconds(10))
+                        .acquisitionTimeout(LONGEST_WAIT)
                         .reapTimeout(Duration.ofMinutes(5))
                         // So that the first call after a restart of the database already succeeds.
-                        .validateOnBorrow(true)
+                        .idleValidationTimeout(SHORTER_THAN_A_RESTART)
+                        // The first free connection, not the thread's last: a few busy ones keep their plans and pages
+                        // at hand.
+                        .connectionCache(ConnectionCache.none())
                         .connectionValidator(ConnectionValidator.defaultValidatorWithTimeout(VALIDATION_SECONDS))
                         .exceptionSorter(new PostgreSQLExceptionSorter())
                         .transactionIntegration(Narayana.forPool())

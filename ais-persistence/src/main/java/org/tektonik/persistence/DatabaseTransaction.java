@@ -12,6 +12,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.core.BaseConnection;
+import org.postgresql.core.TransactionState;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Ids;
 import org.tektonik.contract.ProblemType;
@@ -105,9 +107,9 @@ public final class DatabaseTransaction implements AutoCloseable {
             if (logged) {
                 writeLog();
             }
-            if (connection != null || ended) {
-                // After an error PostgreSQL answers COMMIT with a silent rollback, whereas this statement fails.
-                execute("SET CONSTRAINTS ALL IMMEDIATE");
+            if (ended || hasFailed()) {
+                // After an error PostgreSQL answers COMMIT with a silent rollback, whereas a query fails.
+                execute("SELECT");
             }
             ended = true;
             Narayana.commit(jta);
@@ -117,9 +119,19 @@ public final class DatabaseTransaction implements AutoCloseable {
         afterCommit.forEach(this::runStep);
     }
 
+    /** The driver knows without asking the database. */
+    private boolean hasFailed() {
+        try {
+            return connection != null
+                    && connection.unwrap(BaseConnection.class).getTransactionState() == TransactionState.FAILED;
+        } catch (SQLException e) {
+            throw SqlErrors.unavailable(e);
+        }
+    }
+
     private void writeLog() {
         // Before the clock is read, so that a harvest can wait for every commit with an earlier time.
-        execute("LOCK TABLE transaction_log IN ROW EXCLUSIVE MODE");
+        execute("SET CONSTRAINTS ALL IMMEDIATE; LOCK TABLE transaction_log IN ROW EXCLUSIVE MODE");
         run(
                 Audience.staff(LocalDate.now(clock)),
                 work -> work.sql()

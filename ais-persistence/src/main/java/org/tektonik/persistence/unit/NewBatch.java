@@ -133,7 +133,7 @@ final class NewBatch {
         UnitRows units = new UnitRows(work);
         ClosurePeriods periods = units.periods();
         Positions positions = new Positions(work);
-        for (List<PlacedUnit> chain : units.chains(units.byId(wanted).values())) {
+        for (List<PlacedUnit> chain : units.chains(wanted)) {
             PlacedUnit parent = chain.get(chain.size() - 1);
             parents.put(
                     parent.id(),

@@ -30,7 +30,7 @@ public final class UnitReader {
     }
 
     public Unit read(UUID id) {
-        return present(List.of(rows.visible(id))).get(0);
+        return present(List.of(rows.chain(id))).get(0);
     }
 
     public Page<Unit> children(UUID parent, Paging paging) {
@@ -59,20 +59,19 @@ public final class UnitReader {
     /** The units at the given places, in that order. */
     Page<Unit> read(Page<Cursor> places) {
         List<UUID> ids = places.items().stream().map(Cursor::id).toList();
-        Map<UUID, PlacedUnit> units = rows.byId(ids);
-        return new Page<>(
-                present(ids.stream().map(units::get).toList()), places.total(), places.totalIsExact(), places.next());
+        return new Page<>(present(rows.chains(ids)), places.total(), places.totalIsExact(), places.next());
     }
 
-    private List<Unit> present(List<PlacedUnit> units) {
-        if (units.isEmpty()) {
+    private List<Unit> present(List<List<PlacedUnit>> chains) {
+        if (chains.isEmpty()) {
             return List.of();
         }
         Audience audience = work.audience();
-        List<UUID> ids = units.stream().map(PlacedUnit::id).toList();
+        List<UUID> ids =
+                chains.stream().map(chain -> chain.get(chain.size() - 1).id()).toList();
         Map<UUID, Links> links = new UnitLinks(work).of(ids);
         Function<UUID, Summary> below = new UnitTotals(work).below(ids);
-        return rows.chains(units).stream()
+        return chains.stream()
                 .map(chain -> {
                     PlacedUnit unit = chain.get(chain.size() - 1);
                     return new Unit(

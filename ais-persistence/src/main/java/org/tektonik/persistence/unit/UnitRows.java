@@ -6,11 +6,10 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Worded;
 import org.tektonik.contract.description.Description;
@@ -32,31 +31,40 @@ public final class UnitRows {
 
     /** The unit, unless it is absent or hidden from the audience, which cannot tell the two apart. */
     public PlacedUnit visible(UUID id) {
-        return find(id).filter(unit -> work.audience().sees(unit.placement().publicFrom()))
-                .orElseThrow(() -> AisException.notFound("unit", id));
+        return find(id).filter(this::isVisible).orElseThrow(() -> AisException.notFound("unit", id));
     }
 
     /** The units from the root down to a visible one. */
     public List<PlacedUnit> chain(UUID id) {
-        return chains(List.of(visible(id))).get(0);
+        return chains(List.of(id)).stream()
+                .filter(chain -> isVisible(chain.get(chain.size() - 1)))
+                .findFirst()
+                .orElseThrow(() -> AisException.notFound("unit", id));
     }
 
     Optional<PlacedUnit> find(UUID id) {
         return Optional.ofNullable(byId(List.of(id)).get(id));
     }
 
-    /** For each unit, the units from the root down to it. Shared ancestors are loaded once. */
-    List<List<PlacedUnit>> chains(Collection<PlacedUnit> units) {
-        Map<UUID, PlacedUnit> above = byId(units.stream()
-                .flatMap(unit -> unit.placement().ancestors().stream())
-                .collect(Collectors.toSet()));
-        return units.stream()
-                .map(unit -> Stream.concat(unit.placement().ancestors().stream().map(above::get), Stream.of(unit))
-                        .toList())
+    /** For each of the units that exists, the units from the root down to it. Shared ancestors are loaded once. */
+    List<List<PlacedUnit>> chains(Collection<UUID> ids) {
+        Map<UUID, PlacedUnit> units = load("ARRAY(SELECT unnest(path) FROM unit WHERE id = ANY(:ids))", ids);
+        return ids.stream()
+                .map(units::get)
+                .filter(Objects::nonNull)
+                .map(unit -> unit.placement().path().stream().map(units::get).toList())
                 .toList();
     }
 
     Map<UUID, PlacedUnit> byId(Collection<UUID> ids) {
+        return load(":ids", ids);
+    }
+
+    private boolean isVisible(PlacedUnit unit) {
+        return work.audience().sees(unit.placement().publicFrom());
+    }
+
+    private Map<UUID, PlacedUnit> load(String wanted, Collection<UUID> ids) {
         if (ids.isEmpty()) {
             return Map.of();
         }
@@ -65,8 +73,9 @@ public final class UnitRows {
                         SELECT id, version, parent, description, publication_status,
                                path, stamp, parent_stamp, file, file_year, closure_years, protected_until, public_from
                         FROM unit
-                        WHERE id = ANY(:ids)
+                        WHERE id = ANY(<wanted>)
                         """)
+                .define("wanted", wanted)
                 .bindArray("ids", UUID.class, ids)
                 .map((row, context) -> new PlacedUnit(
                         id(row, "id"),
