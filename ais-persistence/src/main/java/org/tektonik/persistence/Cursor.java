@@ -3,6 +3,7 @@ package org.tektonik.persistence;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.UUID;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Paging;
@@ -40,6 +41,13 @@ public record Cursor(String key, UUID id) {
             throw foreign();
         }
         return new BigDecimal(key);
+    }
+
+    /** Refuses a cursor whose key is none of those, unless it is that of the first page. */
+    public void checkKeyIn(Collection<String> keys) {
+        if (!key.isEmpty() && !keys.contains(key)) {
+            throw foreign();
+        }
     }
 
     public String encode() {

@@ -1,6 +1,7 @@
 package org.tektonik.api.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.tektonik.api.unit.Tree.file;
 import static org.tektonik.api.unit.Tree.item;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tektonik.contract.AisException;
 import org.tektonik.contract.Feed;
 import org.tektonik.contract.Page;
 import org.tektonik.contract.Paging;
@@ -167,6 +170,20 @@ class SearchTest extends TreeTestBase {
         assertThat(titles(tree.staff, query().sort(UnitQuery.Sort.TITLE).build(), 2))
                 .isEqualTo(codes);
         assertThat(titles(tree.staff, "a 1.2")).first().isEqualTo("A 1.2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Akte", ""})
+    void aCursorOfAnotherOrderIsRefused(String q) {
+        tree.add(fonds, file("Akte eins", null));
+        tree.add(fonds, file("Akte zwei", null));
+        String byTitle = tree.staff
+                .findUnits(query().q(q).sort(UnitQuery.Sort.TITLE).build(), Paging.first(1))
+                .next();
+
+        assertThatThrownBy(() -> tree.staff.findUnits(query().q(q).build(), new Paging(1, byTitle)))
+                .isInstanceOf(AisException.Invalid.class)
+                .hasMessageContaining("cursor");
     }
 
     @Test

@@ -50,11 +50,12 @@ public final class Ranking {
     /** The two last ranks at once, since the index has to gather the same compounds for each. */
     public Question pastWordsInTitle() {
         String hits = without(upTo(Rank.ELSEWHERE), Rank.WORDS_IN_TITLE);
-        return new Question(rarest.equals(search.choices()) ? hits : all().candidates(), hits);
+        return new Question(
+                rarest.equals(search.choices()) ? hits : all().candidates(), hits, upTo(Rank.COMPOUNDS_IN_TITLE));
     }
 
     /** The tsquery for that rank and the better ones. */
-    public String upTo(Rank rank) {
+    private String upTo(Rank rank) {
         if (rank == Rank.ELSEWHERE) {
             return search.in(zones);
         }

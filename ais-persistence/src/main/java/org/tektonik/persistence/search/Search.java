@@ -2,9 +2,11 @@ package org.tektonik.persistence.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Problem;
 import org.tektonik.contract.ProblemType;
@@ -24,7 +26,12 @@ public final class Search {
 
     private final List<Choice> choices = new ArrayList<>();
 
-    public Search(String typed) {
+    /** Absent if nothing was typed. */
+    public static Optional<Search> of(@Nullable String typed) {
+        return typed == null || typed.isBlank() ? Optional.empty() : Optional.of(new Search(typed));
+    }
+
+    private Search(String typed) {
         if (typed.length() > MAX_LENGTH) {
             throw AisException.of(Problem.of(
                             ProblemType.TOO_LARGE, "q is longer than " + MAX_LENGTH + " characters. Search for less.")

@@ -30,12 +30,12 @@ public final class Words {
 
     /** The tsquery literal for what a user typed, leaving internal text out; null if nothing was typed. */
     public static @Nullable String query(@Nullable String typed) {
-        return typed == null || typed.isBlank() ? null : new Search(typed).in(List.of(Zone.TITLE, Zone.BODY));
+        return query(typed, Audience.everyone(LocalDate.MIN));
     }
 
     /** The tsquery literal for what a user typed, over all that the audience is shown; null if nothing was typed. */
     public static @Nullable String query(@Nullable String typed, Audience audience) {
-        return typed == null || typed.isBlank() ? null : new Search(typed).in(Zone.shownTo(audience));
+        return Search.of(typed).map(search -> search.in(Zone.shownTo(audience))).orElse(null);
     }
 
     /** The words of a unit. Whatever the public is not shown of it counts as internal. */

@@ -21,9 +21,10 @@ public final class UnitFacets {
 
     public UnitFacets(Work work, UnitQuery query) {
         this.filter = new UnitFilter(work, query);
-        this.question = query.q() == null || query.q().isBlank()
-                ? null
-                : new Ranking(new Search(query.q()), work.audience(), new UnitWords(work)::estimate).all();
+        this.question = Search.of(query.q())
+                .map(new UnitWords(work)::ranking)
+                .map(Ranking::all)
+                .orElse(null);
     }
 
     public Facets count() {

@@ -2,7 +2,9 @@ package org.tektonik.persistence.unit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.statement.Query;
@@ -27,6 +29,7 @@ final class UnitFilter {
 
     private final List<String> conditions = new ArrayList<>();
     private final List<Consumer<Query>> bindings = new ArrayList<>();
+    private final Map<String, Boolean> scopeIsSmallerThan = new HashMap<>();
 
     UnitFilter(Work work, UnitQuery query) {
         this.work = work;
@@ -109,18 +112,22 @@ final class UnitFilter {
         if (scope.isEmpty() || question.candidates() == null) {
             return !scope.isEmpty();
         }
-        return query(null, "SELECT NOT EXISTS (SELECT FROM unit WHERE <scope> OFFSET :candidates)")
-                .define("scope", all(scope))
-                .bind("candidates", new UnitWords(work).estimate(question.candidates()))
-                .mapTo(Boolean.class)
-                .one();
+        return scopeIsSmallerThan.computeIfAbsent(
+                question.candidates(),
+                candidates -> query(null, "SELECT NOT EXISTS (SELECT FROM unit WHERE <scope> OFFSET :candidates)")
+                        .define("scope", all(scope))
+                        .bind("candidates", new UnitWords(work).estimate(candidates))
+                        .mapTo(Boolean.class)
+                        .one());
     }
 
     private Query query(@Nullable Question question, String sql) {
         Query query =
                 work.sql().createQuery(sql).bind("horizon", work.audience().horizon());
         if (question != null) {
-            query.bind("candidates", question.candidates()).bind("hits", question.hits());
+            query.bind("candidates", question.candidates())
+                    .bind("hits", question.hits())
+                    .bind("better", question.better());
         }
         bindings.forEach(binding -> binding.accept(query));
         return query;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.contract.Page;
@@ -31,8 +32,12 @@ public final class UnitSearch {
 
     /** What hits are ordered by before their id. Where an index has that order, also how to read on in it. */
     private enum Order {
-        ID(":argument::text", "id", "id > :id"),
-        LAST_RANKS("CASE WHEN ts_match_vq(words, :argument::tsquery) THEN '2' ELSE '3' END", null, null),
+        ID(":rank::text", "id", "id > :id"),
+        LAST_RANKS(
+                "CASE WHEN ts_match_vq(words, :better::tsquery) THEN '%s' ELSE '%s' END"
+                        .formatted(Rank.COMPOUNDS_IN_TITLE.key(), Rank.ELSEWHERE.key()),
+                null,
+                null),
         REFERENCE_CODE("reference_key", "reference_key, id", "(reference_key, id) > (:key, :id)"),
         TITLE("title_key", null, null),
         DATE("coalesce(date_from, 'infinity')::text COLLATE \"C\"", null, null);
@@ -72,28 +77,32 @@ public final class UnitSearch {
                     case TITLE -> Order.TITLE;
                     case DATE -> Order.DATE;
                 };
-        if (query.q() == null || query.q().isBlank()) {
-            new Stretch(null, order, "").find();
+        Search search = Search.of(query.q()).orElse(null);
+        if (order == Order.ID) {
+            after.checkKeyIn(
+                    search == null
+                            ? List.of()
+                            : Stream.of(Rank.values()).map(Rank::key).toList());
+        }
+        if (search == null) {
+            new Stretch(null, order).find();
             return read(reader);
         }
-        Search search = new Search(query.q());
-        Ranking ranking = new Ranking(search, work.audience(), new UnitWords(work)::estimate);
+        Ranking ranking = new UnitWords(work).ranking(search);
         if (order == Order.ID) {
             findByRank(ranking);
         } else {
-            new Stretch(ranking.all(), order, "").find();
+            new Stretch(ranking.all(), order).find();
         }
         return read(reader).map(unit -> unit.withMatches(search.matchesIn(unit.description())));
     }
 
-    /** The cursor's key is the number of the rank. */
     private void findByRank(Ranking ranking) {
-        new Stretch(ranking.only(Rank.CODE), Order.ID, "0").find();
-        new Stretch(ranking.only(Rank.WORDS_IN_TITLE), Order.ID, "1").find();
-        if (!new Stretch(ranking.pastWordsInTitle(), Order.LAST_RANKS, ranking.upTo(Rank.COMPOUNDS_IN_TITLE))
-                .findAll()) {
-            new Stretch(ranking.only(Rank.COMPOUNDS_IN_TITLE), Order.ID, "2").findFirstOfMany();
-            new Stretch(ranking.only(Rank.ELSEWHERE), Order.ID, "3").findFirstOfMany();
+        new Stretch(ranking, Rank.CODE).find();
+        new Stretch(ranking, Rank.WORDS_IN_TITLE).find();
+        if (!new Stretch(ranking.pastWordsInTitle(), Order.LAST_RANKS).findAll()) {
+            new Stretch(ranking, Rank.COMPOUNDS_IN_TITLE).findFirstOfMany();
+            new Stretch(ranking, Rank.ELSEWHERE).findFirstOfMany();
         }
     }
 
@@ -105,16 +114,24 @@ public final class UnitSearch {
         return Pages.fetchLimit(paging) - hits.size();
     }
 
-    /** Hits that follow those found so far. The argument is what the order's key needs. */
+    /** Hits that follow those found so far. */
     private final class Stretch {
         private final @Nullable Question question;
         private final Order order;
-        private final String argument;
 
-        Stretch(@Nullable Question question, Order order, String argument) {
+        /** The key of all its hits, where they are ordered by id alone. */
+        private final String rank;
+
+        Stretch(Ranking ranking, Rank rank) {
+            this.question = ranking.only(rank);
+            this.order = Order.ID;
+            this.rank = rank.key();
+        }
+
+        Stretch(@Nullable Question question, Order order) {
             this.question = question;
             this.order = order;
-            this.argument = argument;
+            this.rank = "";
         }
 
         void find() {
@@ -155,7 +172,7 @@ public final class UnitSearch {
          * read the whole table. So a short way is tried first.
          */
         void findFirstOfMany() {
-            int passed = order == Order.ID ? after.key().compareTo(argument) : 0;
+            int passed = order == Order.ID ? after.key().compareTo(rank) : 0;
             if (missing() == 0 || passed > 0) {
                 return;
             }
@@ -188,7 +205,7 @@ public final class UnitSearch {
 
         private Query bound(Query query) {
             return query.define("key", order.key)
-                    .bind("argument", argument)
+                    .bind("rank", rank)
                     .bind("key", after.key())
                     .bind("id", after.id())
                     .bind("limit", missing());

@@ -7,6 +7,8 @@ import org.tektonik.contract.description.Description;
 import org.tektonik.persistence.ColumnArrays;
 import org.tektonik.persistence.Copy;
 import org.tektonik.persistence.Work;
+import org.tektonik.persistence.search.Ranking;
+import org.tektonik.persistence.search.Search;
 import org.tektonik.persistence.search.Words;
 
 /** The words of the units. They have a table of their own, so that rewriting a subtree leaves their index alone. */
@@ -40,11 +42,15 @@ final class UnitWords {
                         .createUpdate("""
                         UPDATE unit_words w SET words = new.words::tsvector
                         FROM unnest(:ids, :words) AS new(id, words)
-                        WHERE w.id = new.id AND w.id = ANY(:ids)
+                        WHERE w.id = new.id AND w.id = ANY(:ids) AND w.words <> new.words::tsvector
                         """)
                         .bindArray("ids", UUID.class, ids)
                         .bind("words", ColumnArrays.of(List.copyOf(units.values()), Words::of))
                         .execute());
+    }
+
+    Ranking ranking(Search search) {
+        return new Ranking(search, work.audience(), this::estimate);
     }
 
     /**
