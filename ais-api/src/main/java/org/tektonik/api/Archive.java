@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.api.transaction.Transactions;
+import org.tektonik.api.unit.SearchQueue;
 import org.tektonik.api.user.Logins;
 import org.tektonik.contract.Ais;
 import org.tektonik.contract.right.Api;
@@ -22,6 +23,7 @@ public final class Archive implements AutoCloseable {
     private final Database database;
     private final Transactions transactions;
     private final Logins logins;
+    private final SearchQueue searches;
     private final Background background = new Background(this);
     private volatile @Nullable String ownAddress;
 
@@ -31,6 +33,7 @@ public final class Archive implements AutoCloseable {
         this.clock = clock;
         this.transactions = new Transactions(database, settings, clock);
         this.logins = new Logins(this);
+        this.searches = new SearchQueue(settings.get(Settings.SEARCHES), Database.LONGEST_WAIT);
     }
 
     /**
@@ -100,6 +103,10 @@ public final class Archive implements AutoCloseable {
 
     public Logins logins() {
         return logins;
+    }
+
+    public SearchQueue searches() {
+        return searches;
     }
 
     public Database database() {

@@ -55,6 +55,10 @@ public final class Settings {
     public static final Setting<String> DATABASE_PASSWORD = known(Setting.text("database.password", ""));
     public static final Setting<Integer> POOL_SIZE = known(Setting.number("database.pool-size", 40, 4, 1000));
 
+    /** How many searches run at once. The database is taken to have as many cores as this server. */
+    public static final Setting<Integer> SEARCHES =
+            known(Setting.number("database.searches", Runtime.getRuntime().availableProcessors() + 2, 1, 10_000));
+
     public static final Setting<Duration> TRANSACTION_IDLE = known(Setting.duration("transactions.idle", "15m"));
     public static final Setting<Duration> TRANSACTION_MAX_AGE = known(Setting.duration("transactions.max-age", "8h"));
     public static final Setting<Integer> MAX_TRANSACTIONS = known(Setting.number("transactions.max-open", 24, 1, 998));

@@ -2,6 +2,7 @@ package org.tektonik.api.unit;
 
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tektonik.api.Call;
 import org.tektonik.api.Settings;
@@ -25,10 +26,12 @@ import org.tektonik.persistence.unit.UnitSearch;
 
 /** Reading and finding units, as the call's audience is shown them. */
 public final class UnitReads implements UnitReading {
+    private final Call call;
     private final Work work;
     private final UnitReader reader;
 
     public UnitReads(Call call) {
+        this.call = call;
         this.work = call.work();
         this.reader = new UnitReader(work, call.settings().get(Settings.FORM_THRESHOLD));
     }
@@ -50,12 +53,13 @@ public final class UnitReads implements UnitReading {
 
     @Override
     public Page<Unit> findUnits(UnitQuery query, Paging paging) {
-        return new UnitSearch(work, query, paging).page(reader);
+        Supplier<Page<Unit>> search = () -> new UnitSearch(work, query, paging).page(reader);
+        return query.q() == null ? search.get() : inTurn(search);
     }
 
     @Override
     public Facets countFacets(UnitQuery query) {
-        return new UnitFacets(work, query).count();
+        return inTurn(() -> new UnitFacets(work, query).count());
     }
 
     @Override
@@ -73,5 +77,12 @@ public final class UnitReads implements UnitReading {
     @Override
     public Protection readProtection(UUID id) {
         return Explanation.of(new UnitRows(work).chain(id), work.audience().today());
+    }
+
+    /** Inside a longer transaction the connection is taken already, and waiting would keep it from those ahead. */
+    private <T> T inTurn(Supplier<T> search) {
+        return call.joinsTransaction()
+                ? search.get()
+                : call.archive().searches().inTurn(search);
     }
 }
