@@ -34,6 +34,8 @@ final class LoadScenario implements Scenario {
     @Override
     public void run(Bench bench) throws IOException {
         Server server = bench.archive().server();
+        // A warm-up, so that the connections are open and the code is compiled, as on a server that is in use.
+        new Readers(server, Duration.ZERO, BASELINE).await();
         for (Duration pause : List.of(Duration.ofSeconds(1), Duration.ZERO)) {
             new BareDatabase(server).awaitRest();
             Latency alone = new Readers(server, pause, BASELINE).await();
