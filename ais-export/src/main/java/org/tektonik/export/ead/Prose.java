@@ -49,9 +49,13 @@ record Prose(XmlOutput xml, EadVersion version, Remainder remainder) {
 
     /** Writes tidy text into the open element, and leaves that open. */
     void paragraphs(String text) {
-        for (String paragraph : text.split("\n\n", -1)) {
+        int from = 0;
+        for (int to = text.indexOf("\n\n"); to >= 0; to = text.indexOf("\n\n", from)) {
             xml.start("p");
-            lines(paragraph);
+            lines(text.substring(from, to));
+            from = to + 2;
         }
+        xml.start("p");
+        lines(text.substring(from));
     }
 }

@@ -24,7 +24,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.tektonik.contract.description.DataLocator;
 import org.tektonik.contract.description.Description;
 import org.tektonik.contract.description.Form;
@@ -35,6 +35,7 @@ import org.tektonik.export.xml.XmlOutput;
 
 /** Writes the areas of one unit, in the order of the schema. */
 record Areas(XmlOutput xml, XisadgVersion version, Description unit, Remainder remainder) {
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final Set<String> SCOPES = Set.of("text", "image", "audio", "video", "structured_data", "hybrid");
     private static final Set<String> PHYSICAL_FORMS = Set.of("digital", "analog", "hybrid", "not_defined");
 
@@ -177,7 +178,8 @@ record Areas(XmlOutput xml, XisadgVersion version, Description unit, Remainder r
 
     /** The patterns of version 2.0 admit no line break. */
     private static List<String> lines(String text) {
-        return Stream.of(text.split("\\R"))
+        return LINE_BREAK
+                .splitAsStream(text)
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
