@@ -1,37 +1,47 @@
 package org.tektonik.cli;
 
-import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.ZipInputStream;
 import org.tektonik.client.ContractJson;
 import org.tektonik.contract.Download;
 import org.tektonik.contract.export.Loss;
+import org.tektonik.contract.export.UnitExporting;
+import org.tektonik.packages.DownloadedZip;
 
 /** The zip in which the server sends an export together with its losses. */
-final class Bundle {
-    private Bundle() {}
+record Bundle(Download download) {
+    /** Writes the export while it arrives. */
+    List<Loss> unpack(OutputStream out) throws IOException {
+        List<Loss> losses = new ArrayList<>();
+        DownloadedZip.unpack(download, (name, content) -> {
+            if (name.equals(UnitExporting.LOSSES_FILE)) {
+                losses.addAll(List.of(ContractJson.read(content.readAllBytes(), Loss[].class)));
+            } else {
+                content.transferTo(out);
+            }
+        });
+        return losses;
+    }
 
-    /** Writes the export. It is received in full first, so that a pipe never gets half of one. */
-    static List<Loss> unpack(Download bundle, OutputStream out) throws IOException {
+    /** Receives the export in full first, so that a pipe never gets half of one. */
+    List<Loss> unpackWhenWhole(OutputStream out) throws IOException {
         try (FileChannel spool = FileChannel.open(
-                Files.createTempFile("ais-export", ".zip"),
+                Files.createTempFile("ais-export", null),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {
-            bundle.body().writeTo(Channels.newOutputStream(spool));
-            try (ZipInputStream zip =
-                    new ZipInputStream(new BufferedInputStream(Channels.newInputStream(spool.position(0)), 1 << 16))) {
-                zip.getNextEntry();
-                zip.transferTo(out);
-                zip.getNextEntry();
-                return List.of(ContractJson.read(zip.readAllBytes(), Loss[].class));
-            }
+            OutputStream waiting = new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16);
+            List<Loss> losses = unpack(waiting);
+            waiting.flush();
+            Channels.newInputStream(spool.position(0)).transferTo(out);
+            return losses;
         }
     }
 }

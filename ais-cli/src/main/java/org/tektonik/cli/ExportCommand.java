@@ -2,7 +2,6 @@ package org.tektonik.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.tektonik.contract.Download;
 import org.tektonik.contract.export.UnitExporting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,8 +28,8 @@ final class ExportCommand extends WritingCommand {
         String word = format(format).word();
         Catalogue catalogue = publicOnly ? new Catalogue(ais().asPublic().access()) : Catalogue.of(ais());
         // Every API that reads units exports them too.
-        Download bundle = ((UnitExporting) catalogue.units())
-                .exportBundle(catalogue.resolve(unit).id(), word);
-        return write(out -> Bundle.unpack(bundle, out), List::of);
+        Bundle bundle = new Bundle(((UnitExporting) catalogue.units())
+                .exportBundle(catalogue.resolve(unit).id(), word));
+        return write(isWholeOrNothing() ? bundle::unpack : bundle::unpackWhenWhole, List::of);
     }
 }

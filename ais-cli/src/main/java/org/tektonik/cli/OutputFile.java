@@ -30,6 +30,12 @@ public final class OutputFile {
         return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
     }
 
+    /** False for standard output, a pipe and a device, which keep what they were given before a failure. */
+    boolean isWholeOrNothing() {
+        return file().filter(path -> !Files.exists(path) || Files.isRegularFile(path))
+                .isPresent();
+    }
+
     public void write(Download.Body body, Terminal terminal) throws IOException {
         Optional<Path> target = file();
         if (target.isPresent()) {

@@ -42,6 +42,10 @@ abstract class WritingCommand extends Subcommand {
         }
     }
 
+    final boolean isWholeOrNothing() {
+        return output.isWholeOrNothing();
+    }
+
     final int write(Writing writing, Supplier<List<Finding>> warnings) throws IOException {
         if (json && output.file().isEmpty()) {
             throw new ParameterException(spec.commandLine(), "--json needs -o FILE, since both go to standard output.");

@@ -1,31 +1,21 @@
 package org.tektonik.api.backup;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.tektonik.api.Installation;
 import org.tektonik.api.Settings;
 import org.tektonik.api.aip.Packages;
 import org.tektonik.contract.AisException;
 import org.tektonik.contract.Download;
+import org.tektonik.packages.DownloadedZip;
 import org.tektonik.packages.store.Disk;
 import org.tektonik.persistence.backup.Reload;
 
@@ -36,7 +26,7 @@ public record BackupFolder(Path folder) {
         requireEmpty(folder, Set.of());
         Installation.create(folder);
         try {
-            unpack(backup);
+            DownloadedZip.unpack(backup, (name, content) -> store(content, Manifest.inside(folder, name)));
             Disk.syncAll(List.of(folder));
             return Manifest.verified(folder);
         } catch (IOException | RuntimeException e) {
@@ -93,37 +83,6 @@ public record BackupFolder(Path folder) {
                         StandardOpenOption.CREATE,
                         StandardOpenOption.APPEND);
             }
-        }
-    }
-
-    /** A download pushes its bytes and a zip must be pulled, hence the pipe. */
-    private void unpack(Download backup) throws IOException {
-        Pipe pipe = Pipe.open();
-        CompletableFuture<Void> sending = CompletableFuture.runAsync(() -> {
-            try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
-                backup.body().writeTo(out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
-        try (InputStream in = new BufferedInputStream(Channels.newInputStream(pipe.source()));
-                ZipInputStream zip = new ZipInputStream(in)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                store(zip, Manifest.inside(folder, entry.getName()));
-            }
-            in.transferTo(OutputStream.nullOutputStream());
-        } catch (EOFException | ZipException cutOff) {
-            await(sending); // Its failure says more.
-            throw cutOff;
-        }
-        await(sending);
-    }
-
-    private static void await(CompletableFuture<Void> sending) {
-        try {
-            sending.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 

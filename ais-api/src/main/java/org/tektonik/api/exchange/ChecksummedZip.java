@@ -16,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.tektonik.contract.Download;
 import org.tektonik.export.UnnamedFile;
+import org.tektonik.packages.BulkZip;
 
 /** Writes a zip that ends with the checksums of its files. They wait on disk, since there may be millions. */
 final class ChecksummedZip implements Closeable {
@@ -23,7 +24,7 @@ final class ChecksummedZip implements Closeable {
     private final FileChannel checksums;
 
     ChecksummedZip(OutputStream out) throws IOException {
-        zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
+        zip = new BulkZip(out);
         checksums = UnnamedFile.open();
     }
 

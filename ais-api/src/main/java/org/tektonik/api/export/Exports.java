@@ -1,6 +1,5 @@
 package org.tektonik.api.export;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -24,6 +23,7 @@ import org.tektonik.contract.unit.Unit;
 import org.tektonik.domain.protection.PlacedUnit;
 import org.tektonik.export.ExportFormat;
 import org.tektonik.export.Subtree;
+import org.tektonik.packages.BulkZip;
 import org.tektonik.persistence.Json;
 import org.tektonik.persistence.Work;
 import org.tektonik.persistence.unit.Subtrees;
@@ -62,7 +62,7 @@ public final class Exports implements UnitExporting {
         ExportFormat chosen = ExportFormat.named(format);
         String name = name(id);
         return new Download(name + ".zip", "application/zip", out -> {
-            ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
+            ZipOutputStream zip = new BulkZip(out);
             zip.setLevel(Deflater.NO_COMPRESSION);
             zip.putNextEntry(new ZipEntry(name + "." + chosen.extension()));
             List<Loss> losses = chosen.write(subtree(id), zip);
