@@ -1,5 +1,6 @@
 package org.tektonik.api.backup;
 
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,10 +63,12 @@ public record BackupCalls(Call call) implements BackingUp {
         });
         faults.forEach(fault -> LOG.errorf("A backup is not whole. %s", fault));
         zip.putNextEntry(new ZipEntry(Manifest.FILE));
-        zip.write(Json.mapper()
+        Json.mapper()
                 .writerWithDefaultPrettyPrinter()
-                .writeValueAsBytes(
-                        new Manifest(Installation.RELEASE, now, layout, protecting(call.settings()), faults, files)));
+                .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .writeValue(
+                        zip,
+                        new Manifest(Installation.RELEASE, now, layout, protecting(call.settings()), faults, files));
         zip.finish();
         zip.flush();
     }
