@@ -8,6 +8,7 @@ import static org.tektonik.api.unit.Tree.item;
 import static org.tektonik.api.unit.Tree.series;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -24,6 +25,7 @@ import org.tektonik.contract.description.PartialDate;
 import org.tektonik.contract.right.Role;
 import org.tektonik.contract.transaction.OpenTransaction;
 import org.tektonik.contract.unit.Effective;
+import org.tektonik.contract.unit.NewUnit;
 import org.tektonik.contract.unit.Unit;
 import org.tektonik.contract.unit.UnitLabel;
 
@@ -142,6 +144,25 @@ class EffectiveTest extends TreeTestBase {
             assertThat(report.checks().get(0).findings())
                     .extracting(Finding::code)
                     .contains(code);
+        }
+    }
+
+    @Test
+    void theCheckListsAThousandFindingsAndCountsTheRest() {
+        try (OpenTransaction undone = archive.as(Role.ADMIN).begin()) {
+            NewUnit file = NewUnit.under(fonds, file("Akte", "1950").build());
+            undone.ais().erschliessung().createUnits(Collections.nCopies(1005, file)::forEach);
+            String damage = "UPDATE unit_words SET words = '' WHERE id IN (SELECT id FROM unit WHERE parent = ?)";
+            archive.archive()
+                    .run(
+                            archive.caller(Role.ADMIN),
+                            undone.id(),
+                            call -> call.work().sql().execute(damage, fonds));
+
+            CheckReport.Result units = undone.ais().admin().check().checks().get(0);
+
+            assertThat(units.findings()).hasSize(1000);
+            assertThat(units.faults()).isEqualTo(1005);
         }
     }
 }
