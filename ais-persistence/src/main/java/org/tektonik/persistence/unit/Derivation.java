@@ -31,6 +31,12 @@ final class Derivation {
         boolean differs() {
             return status != storedStatus || !placement.equals(stored);
         }
+
+        /** Absent if the unit stays where it is. A path is most of what has to be sent of a row. */
+        @Nullable
+        List<UUID> newPath() {
+            return placement.path().equals(stored.path()) ? null : placement.path();
+        }
     }
 
     private record Parent(UUID id, Lineage lineage, long stamp) {}

@@ -93,7 +93,8 @@ final class Placements {
                 .createUpdate("""
                         WITH written AS (
                             UPDATE unit u
-                            SET path = d.path::uuid[], stamp = d.stamp::bigint, parent_stamp = d.parent_stamp::bigint,
+                            SET path = coalesce(d.path::uuid[], u.path),
+                                stamp = d.stamp::bigint, parent_stamp = d.parent_stamp::bigint,
                                 file = d.file::uuid, file_year = d.file_year::int, closure_years = d.closure_years::int,
                                 protected_until = d.protected_until::date, public_from = d.public_from::date,
                                 publication_status = d.status, version = version + (d.status <> d.stored_status)::int,
@@ -112,7 +113,7 @@ final class Placements {
                         """)
                 .bind("transaction", work.transaction())
                 .bindArray("ids", UUID.class, units.stream().map(Derived::id).toList())
-                .bind("paths", ColumnArrays.of(units, unit -> unit.placement().path()))
+                .bind("paths", ColumnArrays.of(units, Derived::newPath))
                 .bind("stamps", ColumnArrays.of(units, unit -> unit.placement().stamp()))
                 .bind(
                         "parentStamps",
