@@ -21,6 +21,7 @@ import org.tektonik.tests.harness.Server;
 /** Many readers of the shared archive during an import, beside the same readers with no import. */
 final class LoadScenario implements Scenario {
     private static final int CLIENTS = 32;
+    private static final int CALLS_IN_A_ROUND = 3;
     private static final Duration BASELINE = Duration.ofSeconds(12);
 
     /** Readers that never pause leave the import so little that they must give up first. */
@@ -83,7 +84,9 @@ final class LoadScenario implements Scenario {
         private void browse(UnitReading api, long seed) {
             GermanText text = new GermanText(seed);
             Random random = new Random(seed);
-            for (pause(random); !stopped && System.nanoTime() < end; pause(random)) {
+            // Spread over a whole round, or all would begin with a search at once.
+            LockSupport.parkNanos((long) (CALLS_IN_A_ROUND * random.nextDouble() * meanPause.toNanos()));
+            for (; !stopped && System.nanoTime() < end; pause(random)) {
                 try {
                     long start = System.nanoTime();
                     List<Unit> hits = api.findUnits(UnitQuery.text(text.word()), Paging.FIRST)
