@@ -5,14 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.tektonik.client.ContractJson;
 import org.tektonik.contract.Download;
 import org.tektonik.contract.export.Loss;
 import org.tektonik.contract.export.UnitExporting;
+import org.tektonik.export.UnnamedFile;
 import org.tektonik.packages.DownloadedZip;
 
 /** The zip in which the server sends an export together with its losses. */
@@ -32,11 +31,7 @@ record Bundle(Download download) {
 
     /** Receives the export in full first, so that a pipe never gets half of one. */
     List<Loss> unpackWhenWhole(OutputStream out) throws IOException {
-        try (FileChannel spool = FileChannel.open(
-                Files.createTempFile("ais-export", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE)) {
+        try (FileChannel spool = UnnamedFile.open()) {
             OutputStream waiting = new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16);
             List<Loss> losses = unpack(waiting);
             waiting.flush();
