@@ -32,8 +32,7 @@ public final class OutputFile {
 
     /** False for standard output, a pipe and a device, which keep what they were given before a failure. */
     boolean isWholeOrNothing() {
-        return file().filter(path -> !Files.exists(path) || Files.isRegularFile(path))
-                .isPresent();
+        return file().filter(OutputFile::isReplaceable).isPresent();
     }
 
     public void write(Download.Body body, Terminal terminal) throws IOException {
@@ -49,16 +48,18 @@ public final class OutputFile {
         if (Files.isDirectory(file)) {
             throw AisException.invalid(file.toString(), "is a folder. Name a file.");
         }
-        if (!Files.exists(file)) {
-            replace(file.toAbsolutePath(), body);
-        } else if (Files.isRegularFile(file)) {
-            replace(file.toRealPath(), body);
+        if (isReplaceable(file)) {
+            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), body);
         } else {
-            // A device or a pipe must not be replaced by a file.
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                 body.writeTo(out);
             }
         }
+    }
+
+    /** A device or a pipe must not be replaced by a file. */
+    private static boolean isReplaceable(Path file) {
+        return !Files.exists(file) || Files.isRegularFile(file);
     }
 
     private static void replace(Path file, Download.Body body) throws IOException {
