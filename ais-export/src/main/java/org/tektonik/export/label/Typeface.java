@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -20,6 +21,7 @@ record Typeface(PDFont font, CmapLookup glyphs) {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final char MISSING = '□';
     private static final String ELLIPSIS = "…";
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** More than any label has room for. */
     private static final int MAX_CHARACTERS = 300;
@@ -54,9 +56,8 @@ record Typeface(PDFont font, CmapLookup glyphs) {
     /** On one line, with a box for each character that the font lacks. */
     private String printable(String text) {
         StringBuilder printable = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC)
-                .strip()
-                .replaceAll("\\s+", " ")
+        SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC).strip())
+                .replaceAll(" ")
                 .codePoints()
                 .limit(MAX_CHARACTERS)
                 .forEach(c -> printable.append(

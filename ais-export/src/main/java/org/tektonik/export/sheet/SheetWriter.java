@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public enum SheetWriter implements FormatWriter {
     CSV(Integer.MAX_VALUE),
     XLSX(32_767);
 
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final List<String> HEADER = Stream.of(
                     Stream.of("id", "parentUnit"),
                     TableColumn.ALL.stream().map(TableColumn::name),
@@ -110,7 +112,8 @@ public enum SheetWriter implements FormatWriter {
 
     private static <T> String lines(List<T> items, Function<T, @Nullable String> text) {
         return items.stream()
-                .map(item -> Objects.requireNonNullElse(text.apply(item), "").replaceAll("\\R", " "))
+                .map(item -> Objects.requireNonNullElse(text.apply(item), ""))
+                .map(line -> LINE_BREAK.matcher(line).replaceAll(" "))
                 .collect(Collectors.joining("\n"));
     }
 }
